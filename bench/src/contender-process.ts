@@ -1,28 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { bundleContender } from './contender-bundle.ts';
 import type { Reply } from './host-calls.ts';
 import type { RunOptions } from './suite-types.ts';
-
-const SOURCE = import.meta.dirname;
-const bundles = new Map<string, Promise<string>>();
-
-/**
- * Contenders run as plain JavaScript: tsx would add a loader thread to their memory, and a call to each closure that
- * they create. Packages stay outside the bundle, so each runs as it is published.
- */
-async function bundle(host: string, module: string): Promise<string> {
-  const outfile = join(SOURCE, '../dist', module.replace(/\W+/g, '-').concat('.mjs'));
-  const contents = `
-    import { answerCalls } from './host-calls.ts';
-    import host from ${JSON.stringify(`./${host}`)};
-    import contender from ${JSON.stringify(`./${module}`)};
-    answerCalls(host(contender));`;
-  const stdin = { contents, resolveDir: SOURCE };
-  await build({ stdin, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
-  return outfile;
-}
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` matches every parameter list
 type Methods<Host> = Record<keyof Host, (...parameters: any[]) => unknown>;
@@ -36,10 +16,9 @@ export class ContenderProcess<Host extends Methods<Host>> {
   static async start<Host extends Methods<Host>>(
     host: string,
     module: string,
-    { profileDirectory }: RunOptions,
+    { profileDirectory, source }: RunOptions,
   ): Promise<ContenderProcess<Host>> {
-    const file = bundles.get(module) ?? bundle(host, module);
-    bundles.set(module, file);
+    const file = bundleContender(host, module, source);
     const profileName = `${module.replace(/\W+/g, '-')}.cpuprofile`;
     const execArgv = profileDirectory
       ? ['--cpu-prof', `--cpu-prof-dir=${profileDirectory}`, `--cpu-prof-name=${profileName}`]

@@ -17,6 +17,7 @@ const USAGE = `Usage: npm run bench -- [GROUP | ROW | GROUP/ROW]... [options]
 
   -q, --quick            one process each, and no slow rows unless named; stores nothing
   -c, --contender LIST   only these, by name, part of a name or role (partwise, peer, limit); stores nothing
+  -s, --source           run Partwise's source, which needs no build; stores nothing
       --no-save          a full measurement that stores nothing
       --profile DIR      write each contender's CPU profile of the last row; stores nothing
       --report           measure nothing: rewrite the tables, the chart and the README's figures from the stored results
@@ -54,7 +55,7 @@ async function run(selections: Selection[], options: RunOptions, save: boolean):
       const outcomes = await measureRow({ ...group, contenders }, row, options, onProgress);
       results[row.id] = { date: new Date().toISOString().slice(0, 10), machine: describeMachine(), outcomes };
       if (save) storeResults(ROOT, group, results);
-      sound &&= contenders.every(({ name, role }) => role === 'peer' || outcomes[name].failure === undefined);
+      sound &&= contenders.every(({ name, role }) => role === 'peer' || outcomes[name]?.failure === undefined);
       showProgress('');
       const summary = rowSummary(group, results, row);
       missed.push(...summary.filter((line) => line.includes('MISSED')));
@@ -86,6 +87,7 @@ async function main(): Promise<void> {
     options: {
       quick: { type: 'boolean', short: 'q', default: false },
       contender: { type: 'string', short: 'c', multiple: true, default: [] },
+      source: { type: 'boolean', short: 's', default: false },
       'no-save': { type: 'boolean' },
       profile: { type: 'string' },
       report: { type: 'boolean' },
@@ -94,11 +96,11 @@ async function main(): Promise<void> {
   });
   if (values.help) return console.log(USAGE);
   if (values.report) return publish();
-  const { quick, profile } = values;
+  const { quick, profile, source } = values;
   const contenders = values.contender.flatMap((list) => list.split(','));
   // A ratio means something only within one run, so a row is stored whole or not at all.
-  const save = !(quick || profile || values['no-save'] || contenders.length > 0);
-  const options = { quick, profileDirectory: profile && resolve(profile) };
+  const save = !(quick || source || profile || values['no-save'] || contenders.length > 0);
+  const options = { quick, source, profileDirectory: profile && resolve(profile) };
   useScratchDirectory();
   if (!(await run(select(GROUPS, positionals, contenders, quick), options, save))) process.exitCode = 1;
 }

@@ -34,7 +34,9 @@ export async function measureRow(
   options: RunOptions,
   onProgress: (step: string) => void,
 ): Promise<Record<string, Outcome>> {
-  const entrants = group.contenders.map((contender): Entrant => ({ contender, outcome: {} }));
+  const entrants = group.contenders
+    .filter(({ rows }) => rows?.includes(row.id) ?? true)
+    .map((contender): Entrant => ({ contender, outcome: {} }));
   const processes = options.quick ? 1 : (row.processes ?? group.processes ?? 1);
   const rounds = row.rounds ?? group.rounds;
 

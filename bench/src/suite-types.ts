@@ -24,6 +24,10 @@ export interface Contender {
   rival?: string;
   /** Targets that hold on every row. */
   targets?: Target[];
+  /** The only rows that it runs on, by id. */
+  rows?: string[];
+  /** A server that must refuse a file of the wrong format, and name each stored file by its format. */
+  checked?: boolean;
 }
 
 export interface Row<Input = unknown> {
@@ -49,6 +53,8 @@ export interface RunOptions {
   quick: boolean;
   /** Where each contender's process writes a CPU profile. */
   profileDirectory?: string;
+  /** Bundle Partwise's packages from their source, which needs no build. */
+  source?: boolean;
 }
 
 /** One contender, ready to be measured on one row. A method that rejects marks the contender as failed there. */

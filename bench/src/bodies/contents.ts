@@ -1,6 +1,6 @@
 import type { SeededRandom } from './seeded-random.ts';
 
-export type Content = 'random' | 'csv' | 'lf-text' | 'near-miss' | 'crlf' | 'dashes';
+export type Content = 'random' | 'jpeg' | 'mp4' | 'csv' | 'lf-text' | 'near-miss' | 'crlf' | 'dashes';
 
 interface ContentKind {
   extension: string;
@@ -29,10 +29,21 @@ function fillWithLines(size: number, line: () => string): Buffer {
   return bytes;
 }
 
+/** Compressed data is as good as random, so only the signature tells a format. */
+function signed(signature: string): ContentKind['generate'] {
+  return (size, random) => {
+    const bytes = random.bytes(size);
+    bytes.write(signature, 'latin1');
+    return bytes;
+  };
+}
+
 const BINARY = { extension: 'bin', mediaType: 'application/octet-stream' };
 
 export const CONTENTS: Record<Content, ContentKind> = {
   random: { ...BINARY, generate: (size, random) => random.bytes(size) },
+  jpeg: { extension: 'jpg', mediaType: 'image/jpeg', generate: signed('\xff\xd8\xff\xe0\0\x10JFIF\0') },
+  mp4: { extension: 'mp4', mediaType: 'video/mp4', generate: signed('\0\0\0\x14ftypisom\0\0\x02\0mp41') },
   csv: {
     extension: 'csv',
     mediaType: 'text/csv',

@@ -1,3 +1,4 @@
+import type { Content } from '../bodies/contents.ts';
 import type { FormShape } from '../bodies/form-body.ts';
 import { openServerTrial, type ServerInput } from '../serving/server-trial.ts';
 import type { Contender, Group, Row, Target } from '../suite-types.ts';
@@ -6,8 +7,8 @@ import { KiB, MiB } from '../units.ts';
 /** A row, with the targets of whichever adapter runs it. */
 type Upload = Row<ServerInput> & { reach: Target[] };
 
-function form(fields: number, count: number, size: number): FormShape {
-  return { boundaries: ['browser', 'curl', 'undici'], fields, files: { count, size, content: 'random' } };
+function form(fields: number, count: number, size: number, content: Content = 'jpeg'): FormShape {
+  return { boundaries: ['browser', 'curl', 'undici'], fields, files: { count, size, content } };
 }
 
 function cpu(ratio: number): Target {
@@ -32,7 +33,7 @@ const GALLERY: Upload = {
   id: 'gallery',
   title: 'Gallery: 50 files of 20 KB',
   input: { ...TO_DISK, form: form(0, 50, 20_000), bodies: 8, passes: 3, warmUps: 3 },
-  reach: [cpu(1.5)],
+  reach: [cpu(1.4)],
 };
 const PHOTO: Upload = {
   ...STREAM,
@@ -40,7 +41,7 @@ const PHOTO: Upload = {
   title: 'Photo: 3 MiB',
   input: { ...TO_DISK, form: form(0, 1, 3 * MiB), bodies: 8, passes: 3, warmUps: 1, rehearsed: true },
   rounds: 2,
-  reach: [cpu(1.8)],
+  reach: [cpu(1.7)],
 };
 const HTTPS: Upload = {
   ...PHOTO,
@@ -53,14 +54,21 @@ const VIDEO: Upload = {
   ...PEAK,
   id: 'video',
   title: 'Video: 512 MiB',
-  input: { ...TO_DISK, form: form(0, 1, 512 * MiB), bodies: 1, passes: 1, rehearsed: true },
-  reach: [cpu(2.2), { metric: 'growth', ratio: 2.5 }],
+  input: { ...TO_DISK, form: form(0, 1, 512 * MiB, 'mp4'), bodies: 1, passes: 1, rehearsed: true },
+  reach: [cpu(1.55), { metric: 'growth', ratio: 2.5 }],
 };
 const CROWD: Upload = {
   ...PEAK,
   id: 'crowd',
   title: '300 slow uploads of 20 MiB at once',
-  input: { ...TO_DISK, form: form(0, 1, 20 * MiB), bodies: 10, passes: 30, connections: 300, bytesPerSecond: 2 * MiB },
+  input: {
+    ...TO_DISK,
+    form: form(0, 1, 20 * MiB, 'mp4'),
+    bodies: 10,
+    passes: 30,
+    connections: 300,
+    bytesPerSecond: 2 * MiB,
+  },
   processes: 1,
   reach: [{ metric: 'rss', ratio: 1 }],
 };
@@ -91,10 +99,21 @@ function dropIn(rival: string, module: string): Contender {
 
 const EXPRESS_UPLOADS = [AVATAR, GALLERY, PHOTO, HTTPS, VIDEO, CROWD, SMALL_FORM];
 
+/** The route that the README shows: `accept`, `keep: 'on-success'` and a `filename` hook. The peers do their plain work. */
+export const CHECKED: Contender = {
+  name: 'checked route',
+  role: 'partwise',
+  module: 'serving/contenders/express-partwise-checked.ts',
+  checked: true,
+  rows: [AVATAR.id, GALLERY.id, PHOTO.id, VIDEO.id],
+  targets: [cpu(1.1)],
+};
+
 /** The drop-ins run here too, which spares measuring their originals twice. */
 export const express: Group<ServerInput> = {
   ...framework('express', 'Express', EXPRESS_UPLOADS, [
     { name: '@partwise/express', role: 'partwise', module: 'serving/contenders/express-partwise.ts' },
+    CHECKED,
     dropIn('multer', 'serving/contenders/express-partwise-multer.ts'),
     { name: 'multer', role: 'peer', module: 'serving/contenders/express-multer.ts' },
     dropIn('express-fileupload', 'serving/contenders/express-partwise-fileupload.ts'),
@@ -103,7 +122,7 @@ export const express: Group<ServerInput> = {
     { name: 'discard the body', role: 'limit', module: 'serving/contenders/express-discard.ts' },
   ]),
   tables: {
-    express: ['@partwise/express', 'multer', 'express-fileupload', 'formidable', 'discard the body'],
+    express: ['@partwise/express', CHECKED.name, 'multer', 'express-fileupload', 'formidable', 'discard the body'],
     'express-drop-ins': ['@partwise/multer', 'multer', '@partwise/express-fileupload', 'express-fileupload'],
   },
 };

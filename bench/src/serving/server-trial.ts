@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { CONTENTS } from '../bodies/contents.ts';
 import { buildForm, type FormShape } from '../bodies/form-body.ts';
 import { ContenderProcess } from '../contender-process.ts';
 import type { Contender, Figures, RunOptions, Trial } from '../suite-types.ts';
@@ -49,6 +50,7 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
   const child = await ContenderProcess.start<ServerHost>('serving/server-host.ts', contender.module, options);
   const directory = input.toDisk ? mkdtempSync(join(tmpdir(), 'partwise-bench-')) : undefined;
   const timedLoad = buildLoad(form, input.bodies, false);
+  const suffix = contender.checked && form.files ? `.${CONTENTS[form.files.content].extension}` : '';
   let port = 0;
   let idleRss = 0;
 
@@ -63,9 +65,22 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
     const usage = await child.call(PATIENCE_SECONDS, 'finish');
     if (contender.role !== 'limit') {
       checkTotals(usage.totals, load.totals, passes);
-      if (directory) checkAndEmpty(directory, load.files, passes);
+      if (directory) checkAndEmpty(directory, load.files, passes, suffix);
     }
     return { ...usage, time: time / count, cpu: usage.cpu / count };
+  }
+
+  /** Sends a file whose name and label are right, and whose content is a program's. */
+  async function checkRefusal(): Promise<void> {
+    const forged = buildForm({ ...form, files: form.files && { ...form.files, count: 1, size: 8 * KiB } }, 0);
+    forged.files[0][0].write('\x7fELF\x02\x01\x01\0\0\0\0\0', 'latin1');
+    await upload(port, [requestBytes(forged)], {
+      passes: 1,
+      seconds: PATIENCE_SECONDS,
+      connections: 1,
+      tls,
+      status: 415,
+    });
   }
 
   const sendSample = () => send(timedLoad, input.passes, input.bytesPerSecond);
@@ -74,6 +89,7 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
     async prepare() {
       const maxFiles = form.files?.count;
       port = await child.call(PATIENCE_SECONDS, 'listen', { directory, slowConsumer, maxFiles, tls });
+      if (contender.checked) await checkRefusal();
       const files = form.files && { ...form.files, size: Math.min(form.files.size, CHECKED_FILE_SIZE) };
       idleRss = (await send(buildLoad({ ...form, files }, 1, true), 1)).presentRss;
       for (let round = 0; round < (input.warmUps ?? 0); round++) await sendSample();

@@ -10,6 +10,8 @@ export interface Link {
   tls?: boolean;
   /** For each connection. Without it, as fast as the server reads. */
   bytesPerSecond?: number;
+  /** The answer that each request must get. 204 by default. */
+  status?: number;
 }
 
 const PACED_WRITE = 64 * KiB;
@@ -47,7 +49,8 @@ async function useConnection(socket: Socket, next: () => Buffer[] | undefined, l
       if (done) throw new Error('the server closed the connection');
       response += value;
     }
-    if (!response.startsWith('HTTP/1.1 204')) throw new Error(`the server answered ${response.split('\r\n')[0]}`);
+    if (!response.startsWith(`HTTP/1.1 ${link.status ?? 204}`))
+      throw new Error(`the server answered ${response.split('\r\n')[0]}`);
   }
 }
 
