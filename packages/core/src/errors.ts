@@ -13,6 +13,7 @@ const STATUS_BY_CODE = {
   NOT_MULTIPART: 415,
   UNSUPPORTED_ENCODING: 415,
   FILE_TYPE: 415,
+  FILE_REFUSED: 422,
   INVALID_FORM: 422,
   BODY_CONSUMED: 500,
   STORAGE_FAILED: 500,
@@ -20,11 +21,38 @@ const STATUS_BY_CODE = {
 
 export type MultipartErrorCode = keyof typeof STATUS_BY_CODE;
 
+/** The facts in a message, from which an app can word its own. */
+export interface Figures {
+  /** The name of the option that set the limit. */
+  limit?: string;
+  /** The most that is allowed, in bytes or as a count. */
+  max?: number;
+  /** The least that is allowed, in bytes. */
+  min?: number;
+  /** The types and extensions that are allowed. */
+  accept?: readonly string[];
+}
+
+/** Those of the figures that are set. */
+export function figuresOf({ limit, max, min, accept }: Figures): Figures {
+  return Object.fromEntries(Object.entries({ limit, max, min, accept }).filter(([, value]) => value !== undefined));
+}
+
+export function isErrorCode(code: unknown): code is MultipartErrorCode {
+  return typeof code === 'string' && Object.hasOwn(STATUS_BY_CODE, code);
+}
+
 /** One reason why a form is invalid. */
 export interface FormIssue {
   message: string;
   /** Where in the form, such as `['address', 'lines', 0]`. Empty for the form as a whole. */
   path: (string | number)[];
+}
+
+/** An issue as an error has it. One about a file that was sent also has `code`, `filename` and figures. */
+export interface ReportedIssue extends FormIssue, Figures {
+  code?: MultipartErrorCode;
+  filename?: string;
 }
 
 /** A stored file that a rollback could not remove. */
@@ -37,11 +65,12 @@ interface Leftover {
   error: unknown;
 }
 
-interface ErrorDetails {
+export interface ErrorDetails extends Figures {
+  /** What to tell the person uploading, if not the message. */
+  detail?: string;
   cause?: unknown;
   field?: string;
   filename?: string;
-  limit?: string;
   issues?: FormIssue[];
   fields?: Record<string, unknown>;
   leftovers?: Leftover[];
@@ -67,8 +96,16 @@ export class MultipartError extends Error {
   declare readonly filename?: string;
   /** For `LIMIT_EXCEEDED`, the name of the option that set the limit. */
   declare readonly limit?: string;
+  /** For `LIMIT_EXCEEDED`, the most that is allowed, in bytes or as a count. */
+  declare readonly max?: number;
+  /** For a file that is too small, the least that is allowed, in bytes. */
+  declare readonly min?: number;
+  /** For `FILE_TYPE`, the types and extensions that are allowed. */
+  declare readonly accept?: readonly string[];
+  /** What `problemDetails` tells the person uploading, where `message` is for the developer. */
+  declare readonly detail?: string;
   /** For `INVALID_FORM`, everything that is wrong. */
-  declare readonly issues?: FormIssue[];
+  declare readonly issues?: ReportedIssue[];
   /** For `INVALID_FORM`, the values as sent. They may hold passwords, so no log, JSON or copy of the error has them. */
   declare readonly fields?: Record<string, unknown>;
   /** For `STORAGE_FAILED` after a rollback that failed, the files that remain. */
@@ -82,7 +119,8 @@ export class MultipartError extends Error {
     this.expose = this.status < 500;
     if (details.field !== undefined) this.field = details.field;
     if (details.filename !== undefined) this.filename = details.filename;
-    if (details.limit !== undefined) this.limit = details.limit;
+    Object.assign(this, figuresOf(details));
+    if (details.detail !== undefined) this.detail = details.detail;
     if (details.issues !== undefined) this.issues = details.issues;
     if (details.fields !== undefined) sentFields.set(this, details.fields);
     if (details.leftovers !== undefined) this.leftovers = details.leftovers;

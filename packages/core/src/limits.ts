@@ -1,5 +1,6 @@
-import { MultipartError, quote } from './errors.ts';
+import { type MultipartError, quote } from './errors.ts';
 import { checkOptions, type OptionType, parseCount, parseSize, type Size } from './option-checks.ts';
+import { refusal } from './refusal.ts';
 
 /** Inclusive, and counted as bytes arrive. `Infinity` lifts one. */
 export interface Limits {
@@ -81,9 +82,9 @@ export function limitExceeded(
   const unit = limit.endsWith('Size') ? ' bytes' : '';
   const label = part?.filename || part?.name;
   const where = label === undefined ? '' : ` (at ${quote(label)})`;
-  return new MultipartError(
+  return refusal(
     'LIMIT_EXCEEDED',
     `${SUBJECTS[limit]} over the limit of ${limits[limit]}${unit}${where}. Send less, or raise limits.${limit}.`,
-    { limit, field: part?.name, filename: part?.filename },
+    { limit, max: limits[limit], field: part?.name, filename: part?.filename },
   );
 }

@@ -1,20 +1,26 @@
-import { type FormIssue, MultipartError, type MultipartErrorCode } from './errors.ts';
+import {
+  type Figures,
+  figuresOf,
+  isErrorCode,
+  MultipartError,
+  type MultipartErrorCode,
+  type ReportedIssue,
+} from './errors.ts';
 
 /** The body of an `application/problem+json` response (RFC 9457). */
-export interface ProblemDetails {
+export interface ProblemDetails extends Figures {
   type: 'about:blank';
   /** The name of the status. */
   title: string;
   /** The HTTP status to answer with. */
   status: number;
-  /** The error's message, if that is meant for the client. */
+  /** What went wrong, for the person uploading. */
   detail?: string;
   /** Only for a `MultipartError`. The members below are there only for one with a status under 500. */
   code?: MultipartErrorCode;
   field?: string;
   filename?: string;
-  limit?: string;
-  issues?: FormIssue[];
+  issues?: ReportedIssue[];
 }
 
 const TITLES: Record<number, string | undefined> = {
@@ -47,6 +53,13 @@ function isErrorStatus(value: unknown): value is number {
   return typeof value === 'number' && Number.isInteger(value) && value >= 400 && value < 600;
 }
 
+/** An app's own issues may hold anything, such as the value that was refused. */
+function publicIssue(issue: ReportedIssue): ReportedIssue {
+  const { message, path, code, filename } = issue;
+  if (!isErrorCode(code)) return { message, path };
+  return { message, path, code, ...(filename !== undefined && { filename }), ...figuresOf(issue) };
+}
+
 /**
  * What a client may be told of anything thrown. Another error than ours keeps its `status` or `statusCode`, else is a
  * 500, and shows its message only if it has `expose: true`. No 5xx shows a message.
@@ -61,7 +74,8 @@ export function problemDetails(error: unknown): ProblemDetails {
   if (!(error instanceof MultipartError)) return problem;
   problem.code = error.code;
   if (!isPublic) return problem;
-  for (const key of ['field', 'filename', 'limit'] as const) if (error[key] !== undefined) problem[key] = error[key];
-  if (error.issues) problem.issues = error.issues.map(({ message, path }) => ({ message, path }));
-  return problem;
+  if (error.detail !== undefined) problem.detail = error.detail;
+  for (const key of ['field', 'filename'] as const) if (error[key] !== undefined) problem[key] = error[key];
+  if (error.issues) problem.issues = error.issues.map(publicIssue);
+  return Object.assign(problem, figuresOf(error));
 }

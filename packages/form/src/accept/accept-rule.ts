@@ -3,7 +3,7 @@ import type { Accept } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
 import { loadTypeChecks } from './load-checks.ts';
 
-export { type Accept, HEAD_SIZE } from './accept-types.ts';
+export { type Accept, type Derived, type FileType, HEAD_SIZE } from './accept-types.ts';
 export { checkType } from './load-checks.ts';
 
 const MEDIA_PATTERN = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;

@@ -1,9 +1,10 @@
-import { type FormPartInfo, MultipartError } from '@partwise/core';
-import { quote } from '@partwise/core/internal';
-import type { Accept } from './accept-types.ts';
+import type { FormPartInfo } from '@partwise/core';
+import { quote, refusal } from '@partwise/core/internal';
+import type { Accept, Derived, FileType } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
 import { ANY_BYTES, extensionOf, typesOfExtension } from './extensions.ts';
 import { canBe, canHaveExtension, fittingTypes, hasContainer, isOtherName, MEDIA, TEXT } from './relatives.ts';
+import { givenType, lastPart, settledType } from './settled-type.ts';
 import { type Detection, detectType } from './type-detection.ts';
 
 const TEXT_IMAGE = /^image\/(?:svg|x-portable|x-x[bp])/;
@@ -12,6 +13,8 @@ const TEXT_MEDIA = /dxf$|fits$|cgm$|mpegurl$|scpls$|x-ms-w[amv]x$|realaudio$/;
 
 /** Counts for `text/*` alone: JSON, XML and RTF are text, though their types do not say so. */
 const SOME_TEXT = 'text/*';
+
+const ANYTHING: Accept = { patterns: ['*/*'], types: ['*/'], extensions: [] };
 
 /** What a file says that it is. */
 interface Claims {
@@ -91,8 +94,6 @@ function matchesType({ types }: Accept, [proven, unproven]: Counted, extension?:
   );
 }
 
-const lastPart = (extension: string) => extension.slice(extension.lastIndexOf('.') + 1);
-
 function matchesExtension({ extensions }: Accept, claims: Claims, detection: Detection, counted: Counted): boolean {
   const { format } = detection;
   const listed = extensions.filter((each) => claims.filename.endsWith(each));
@@ -111,11 +112,10 @@ function matchesExtension({ extensions }: Accept, claims: Claims, detection: Det
 }
 
 /** Why the file is refused, or `undefined` if it passes. */
-function faultOf(accept: Accept, claims: Claims, detection: Detection): string | undefined {
+function faultOf(accept: Accept, claims: Claims, detection: Detection, counted: Counted): string | undefined {
   const { format, tracks, kind, bytes } = detection;
   const { extension, byName, label } = claims;
   if (accept.types.includes('*/') || (label === ANY_BYTES && accept.types.includes(ANY_BYTES))) return undefined;
-  const counted = format ? countSigned(claims, detection, format.type) : countUnsigned(claims, detection);
   if (matchesType(accept, counted, format?.extension)) return undefined;
   if (matchesExtension(accept, claims, detection, counted)) return undefined;
 
@@ -135,21 +135,26 @@ function faultOf(accept: Accept, claims: Claims, detection: Detection): string |
   return `${content}, and neither its name nor its label gives an accepted type`;
 }
 
-/** The type that a file's first bytes show. Throws `FILE_TYPE` if there is an `accept` and the file does not match. */
+/** What a file's first bytes show it to be. Throws `FILE_TYPE` if there is an `accept` and the file does not match. */
 export function checkType(
   file: FormPartInfo,
   head: Uint8Array,
-  accept?: Accept,
-): string | undefined | Promise<string | undefined> {
+  accept: Accept = ANYTHING,
+  derived?: Derived,
+): FileType | Promise<FileType> {
   const claims = claimsOf(file);
   const judge = (found: Detection) => {
     const detection = settle(claims, found);
-    const fault = accept && faultOf(accept, claims, detection);
-    if (!fault) return detection.format?.type;
-    throw new MultipartError(
+    if (derived?.mediaType) return givenType(derived.mediaType, detection);
+    const { format } = detection;
+    const counted = format ? countSigned(claims, detection, format.type) : countUnsigned(claims, detection);
+    const fault = faultOf(accept, claims, detection, counted);
+    if (!fault || derived)
+      return settledType(fault ? ANYTHING : accept, claims, detection, counted[0].concat(counted[1]));
+    throw refusal(
       'FILE_TYPE',
       `The file ${quote(file.filename || file.name)} is not of an accepted type: ${fault}. Send ${accept.patterns.join(', ')}.`,
-      { field: file.name, filename: file.filename },
+      { field: file.name, filename: file.filename, accept: [...accept.patterns] },
     );
   };
   const detection = detectType(head, TEXT.test(claims.byName[0] ?? claims.label));

@@ -12,11 +12,17 @@ const DETECTABLE = [...supportedMimeTypes].map(canonicalType);
 const SIGNED = new Set(DETECTABLE.filter((type) => !SIGNATURE_OPTIONAL.test(type)));
 const KNOWN = new Set(DETECTABLE);
 const TYPES = new Map<string, string[]>();
+/** The tables list a rare extension first for these two. */
+const EXTENSIONS = new Map([
+  ['video/quicktime', 'mov'],
+  ['audio/mpeg', 'mp3'],
+]);
 
 for (const [name, extensions] of Object.entries({ ...standardTypes, ...otherTypes })) {
   const type = canonicalType(name);
   KNOWN.add(type);
   if (type === ANY_BYTES) continue;
+  if (!EXTENSIONS.has(type)) EXTENSIONS.set(type, extensions[0].replace('*', ''));
   for (const entry of extensions) {
     // A star marks an extension that more often means another type.
     const extension = entry.replace('*', '');
@@ -40,6 +46,11 @@ export function isKnownType(type: string): boolean {
 export function extensionOf(filename: string): string | undefined {
   const extension = filename.slice(filename.lastIndexOf('.') + 1).toLowerCase();
   return /\.\d*[a-z]/i.test(filename) || (filename.includes('.') && TYPES.has(extension)) ? extension : undefined;
+}
+
+/** A type's usual extension, without the dot. */
+export function extensionOfType(type: string): string | undefined {
+  return EXTENSIONS.get(type);
 }
 
 /** The types that an extension stands for, the usual one first. */

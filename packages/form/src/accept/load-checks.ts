@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { FormPartInfo } from '@partwise/core';
-import { type Accept, HEAD_SIZE } from './accept-types.ts';
+import { type Accept, type Derived, type FileType, HEAD_SIZE } from './accept-types.ts';
 
 type TypeChecks = typeof import('./accept.ts');
 
@@ -40,9 +40,10 @@ export function checkType(
   file: FormPartInfo,
   start: Uint8Array,
   accept?: Accept,
-): string | undefined | Promise<string | undefined> {
+  derived?: Derived,
+): FileType | Promise<FileType> {
   const head = start.subarray(0, HEAD_SIZE);
-  if (loaded) return loaded.checkType(file, head, accept);
+  if (loaded) return loaded.checkType(file, head, accept, derived);
   const copy = new Uint8Array(head);
-  return loadTypeChecks().then((checks) => checks.checkType(file, copy, accept));
+  return loadTypeChecks().then((checks) => checks.checkType(file, copy, accept, derived));
 }

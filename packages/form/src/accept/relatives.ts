@@ -58,7 +58,7 @@ const RELATIVES: [detected: RegExp, claimed: RegExp][] = [
   [/^text\//, /^text\/plain$/],
 ];
 /** Containers that applications build formats of their own on. */
-const GENERIC_CONTAINER = /^application\/(?:zip|gzip|x-cfb|x-sqlite3|xml)$/;
+export const GENERIC_CONTAINER: RegExp = /^application\/(?:zip|gzip|x-cfb|x-sqlite3|xml)$/;
 
 /** Extensions whose files hold something other than their registered type suggests: a format, `text` or `binary`. */
 const HELD = new Map<string | undefined, RegExp>([

@@ -37,6 +37,8 @@ describe('file rules', () => {
           mediaType: 'image/png',
           headers: { 'content-disposition': 'form-data; name="f"; filename="trip/é.png"', 'content-type': 'image/png' },
           detectedType: 'image/png',
+          acceptedType: 'image/png',
+          extension: '.png',
           size: PNG.length,
           hash: sha256(PNG),
           location: {},

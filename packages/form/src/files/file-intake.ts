@@ -1,6 +1,6 @@
-import { type FormIssue, type FormPartInfo, MultipartError } from '@partwise/core';
-import { quote } from '@partwise/core/internal';
-import { type Accept, checkType, HEAD_SIZE } from '../accept/accept-rule.ts';
+import type { FormIssue, FormPartInfo, MultipartError } from '@partwise/core';
+import { quote, refusal } from '@partwise/core/internal';
+import { type Accept, checkType, type Derived, type FileType, HEAD_SIZE } from '../accept/accept-rule.ts';
 import type { StoredFile } from '../spec/form-types.ts';
 import type { RulePlan } from '../spec/plan.ts';
 import { ByteList } from '../storage/byte-list.ts';
@@ -13,16 +13,16 @@ import { storedFile } from './stored-file.ts';
 import { TransformStage } from './transform-stage.ts';
 
 /** What is known of a file before its bytes. */
-type FileInfo = Omit<IncomingFile, 'detectedType'>;
+type FileInfo = Omit<IncomingFile, keyof FileType>;
 
 /** A source that is told when it has been copied, and so need send no more bytes. */
 export interface OfferedSource extends CopySource {
   onCopied(): void;
 }
 
-function incoming(info: FileInfo, detectedType: string | undefined): IncomingFile {
+function incoming(info: FileInfo, type: FileType): IncomingFile {
   const { name, filename, rawFilename, mediaType, headers, indexes } = info;
-  const file = { name, filename, rawFilename, mediaType, headers, detectedType };
+  const file = { name, filename, rawFilename, mediaType, headers, ...type };
   return indexes ? { ...file, indexes } : file;
 }
 
@@ -31,10 +31,17 @@ class DetectionStage implements FileSink {
   readonly #info: FormPartInfo;
   readonly #accept: Accept | undefined;
   readonly #next: (file: IncomingFile) => FileSink;
+  readonly #derived: Derived | undefined;
   #held = new ByteList();
   #sink: FileSink | undefined;
 
-  constructor(info: FormPartInfo, accept: Accept | undefined, next: (file: IncomingFile) => FileSink) {
+  constructor(
+    info: FormPartInfo,
+    accept: Accept | undefined,
+    next: (file: IncomingFile) => FileSink,
+    derived?: Derived,
+  ) {
+    this.#derived = derived;
     this.#info = info;
     this.#accept = accept;
     this.#next = next;
@@ -55,8 +62,8 @@ class DetectionStage implements FileSink {
     this.#held = new ByteList();
     const chunks = held.chunks();
     const start = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, Math.min(held.size, HEAD_SIZE));
-    return andThen(checkType(this.#info, start, this.#accept), (detectedType) => {
-      const sink = this.#next(incoming(this.#info, detectedType));
+    return andThen(checkType(this.#info, start, this.#accept, this.#derived), (type) => {
+      const sink = this.#next(incoming(this.#info, type));
       this.#sink = sink;
       const written = inOrder(chunks, (chunk) => sink.write(chunk));
       return andThen(written, () => held.release());
@@ -78,10 +85,10 @@ function copyStage(writer: FileWriter, source: OfferedSource): FileSink {
 }
 
 export function tooLarge(maxSize: number, { name, filename }: FormPartInfo): MultipartError {
-  return new MultipartError(
+  return refusal(
     'LIMIT_EXCEEDED',
     `The file ${quote(filename || name)} is over the limit of ${maxSize} bytes. Send a smaller one, or raise maxSize.`,
-    { limit: 'maxSize', field: name, filename },
+    { limit: 'maxSize', max: maxSize, field: name, filename },
   );
 }
 
@@ -115,7 +122,11 @@ export class FileIntake implements FileSink {
       );
       return source && !transform ? copyStage(writer, source) : writer;
     };
-    const storeOutput = accept ? (file: IncomingFile) => new DetectionStage(file, undefined, store) : store;
+    const storeOutput = (file: IncomingFile) => {
+      // A transform that passes the client's label on does not vouch for it.
+      const mediaType = file.mediaType === info.mediaType ? undefined : file.mediaType;
+      return accept ? new DetectionStage(file, accept, store, { mediaType }) : store(file);
+    };
     const next = (file: IncomingFile) => {
       transaction.throwIfFailed();
       return transform ? new TransformStage(transaction, transform, file, storeOutput) : store(file);
@@ -123,7 +134,7 @@ export class FileIntake implements FileSink {
     this.#rule = rule;
     this.#sourceSize = source?.size ?? 0;
     this.#info = info;
-    this.#sink = accept ? new DetectionStage(info, accept, next) : next(incoming(info, undefined));
+    this.#sink = accept ? new DetectionStage(info, accept, next) : next(incoming(info, { detectedType: undefined }));
   }
 
   write(bytes: Uint8Array): Step {

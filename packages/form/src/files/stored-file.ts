@@ -24,6 +24,8 @@ class UploadedFile implements StoredFile {
   readonly mediaType: string;
   readonly headers: PartHeaders;
   readonly detectedType: string | undefined;
+  declare readonly acceptedType?: string;
+  declare readonly extension?: string;
   readonly size: number;
   readonly hash: string | undefined;
   declare readonly indexes?: readonly number[];
@@ -36,6 +38,8 @@ class UploadedFile implements StoredFile {
     this.mediaType = info.mediaType;
     this.headers = info.headers;
     this.detectedType = info.detectedType;
+    if (info.acceptedType) this.acceptedType = info.acceptedType;
+    if (info.extension) this.extension = info.extension;
     this.size = size;
     this.hash = hash;
     if (info.indexes) this.indexes = info.indexes;

@@ -14,6 +14,10 @@ export interface FormContext<Request = unknown> {
 export interface IncomingFile extends FormPartInfo {
   /** The media type that its first bytes show, if they show one. */
   readonly detectedType: string | undefined;
+  /** The type that `accept` settled on, text formats included. Serve the file as this. Unset without an `accept`. */
+  readonly acceptedType?: string | undefined;
+  /** The extension of `acceptedType`, such as `'.png'`, if it has one. It never comes from the client's name alone. */
+  readonly extension?: string | undefined;
   /** Under a rule for rows, such as `items[][photo]`: the numbers in the brackets of the name that was sent. */
   readonly indexes?: readonly number[];
 }
