@@ -132,6 +132,9 @@ importers:
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
+      '@hono/node-server':
+        specifier: ^1.19.0
+        version: 1.19.20(hono@4.13.27)
       '@koa/multer':
         specifier: ^4.0.0
         version: 4.0.0(koa@3.3.0)(multer@2.5.0)
@@ -150,6 +153,9 @@ importers:
       '@partwise/fastify':
         specifier: workspace:*
         version: link:../packages/adapters/fastify
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../packages/form
       '@partwise/koa':
         specifier: workspace:*
         version: link:../packages/adapters/koa
@@ -165,6 +171,9 @@ importers:
       '@partwise/s3':
         specifier: workspace:*
         version: link:../packages/storage/s3
+      '@remix-run/form-data-parser':
+        specifier: ^0.17.4
+        version: 0.17.4
       '@remix-run/multipart-parser':
         specifier: ^1.1.1
         version: 1.1.1
@@ -210,6 +219,9 @@ importers:
       formidable:
         specifier: ^3.5.4
         version: 3.5.4
+      hono:
+        specifier: ^4.9.0
+        version: 4.13.27
       koa:
         specifier: 'catalog:'
         version: 3.3.0
@@ -507,6 +519,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: ^3.1194.0
         version: 3.1194.0
+      '@fastify/multipart':
+        specifier: ^10.1.9
+        version: 10.1.9
       '@koa/multer':
         specifier: ^4.0.0
         version: 4.0.0(koa@3.3.0)(multer@2.5.0)
@@ -525,12 +540,18 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      formidable:
+        specifier: ^3.5.4
+        version: 3.5.4
       jest:
         specifier: ^30.0.0
         version: 30.5.2(@types/node@20.19.43)
       koa:
         specifier: 'catalog:'
         version: 3.3.0
+      koa-body:
+        specifier: ^8.0.1
+        version: 8.0.1
       multer:
         specifier: 'catalog:'
         version: 2.5.0
@@ -1882,8 +1903,17 @@ packages:
       '@opentelemetry/api':
         optional: true
 
+  '@remix-run/form-data-parser@0.17.4':
+    resolution: {integrity: sha512-mqWVpD2OaJTFEW2i+M49/iWoUp2Cai6WD606/iynZ+NIlzVdkty3bbGb8g7vTjXeV/sQRmPbg3SJypgvQitvJg==}
+
+  '@remix-run/headers@0.21.1':
+    resolution: {integrity: sha512-DRhRveigepAQDUIi0MrOFhpcl3/KTv/fkpIhulv7Asv1pUwM8RpY2ENjdI8lfii6Z3MEsWtYhGt6If8bi6bYpQ==}
+
   '@remix-run/headers@1.1.0':
     resolution: {integrity: sha512-Rmzn+WesET0EfVukEHYYKT6RV9HYQb9WGdda3oWedQJXCoHnrXgaQc39DdwZ2rztI05izBAOF1HEHmEpGtjKHQ==}
+
+  '@remix-run/multipart-parser@0.16.3':
+    resolution: {integrity: sha512-XvMYPIyDTuquR7s1YF4wo4CqMPDrBkpWY0zHSa7SpX0F+t9awg7FWd5mJywc6vTn4oWeS7nQYQQarZ9CuoC/RQ==}
 
   '@remix-run/multipart-parser@1.1.1':
     resolution: {integrity: sha512-ofIL0mdDH73NtiiowYf7yMlI9vv60Xe1jEzuJl2gGLnwScT7ai2wB0osvMmXJmumzxZ237YaMo2drM5hb7ULxg==}
@@ -3605,6 +3635,9 @@ packages:
   keygrip@1.1.0:
     resolution: {integrity: sha512-iYSchDJ+liQ8iwbSI2QqsQOvqv58eJCEanyJPJi+Khyu8smkcKSFUCbPwzFcL7YVtZ6eONjqRX/38caJ7QjRAQ==}
     engines: {node: '>= 0.6'}
+
+  koa-body@8.0.1:
+    resolution: {integrity: sha512-lQ6ymJpy6TwLWks7rUeQcb8TX5P4ZrG2oseUrgj9dvcNCnFn3BWemNTU2XtWMLkzGcWVo687qsFZMXd2mFOhew==}
 
   koa-compose@4.1.0:
     resolution: {integrity: sha512-8ODW8TrDuMYvXRwra/Kh7/rJo9BtOfPc6qO8eAfC80CnCvSjSl0bkRM24X6/XBBEyj0v1nRUQ1LyOy3dbqOWXw==}
@@ -6100,7 +6133,17 @@ snapshots:
       '@opentelemetry/api': 1.10.0
     optional: true
 
+  '@remix-run/form-data-parser@0.17.4':
+    dependencies:
+      '@remix-run/multipart-parser': 0.16.3
+
+  '@remix-run/headers@0.21.1': {}
+
   '@remix-run/headers@1.1.0': {}
+
+  '@remix-run/multipart-parser@0.16.3':
+    dependencies:
+      '@remix-run/headers': 0.21.1
 
   '@remix-run/multipart-parser@1.1.1':
     dependencies:
@@ -8088,6 +8131,16 @@ snapshots:
   keygrip@1.1.0:
     dependencies:
       tsscmp: 1.0.6
+
+  koa-body@8.0.1:
+    dependencies:
+      '@types/co-body': 6.1.3
+      '@types/formidable': 3.5.1
+      '@types/koa': 3.0.3
+      co-body: 6.2.0
+      formidable: 3.5.4
+      type-fest: 5.10.0
+      zod: 4.6.7
 
   koa-compose@4.1.0: {}
 
