@@ -3,6 +3,12 @@
 
 const holders = new WeakMap<ArrayBufferLike, number>();
 
+/**
+ * Stands for this record of loans. Each build and each copy of the package has its own, in which another's holds do not
+ * count. So bytes may be lent only to code that shows this same value.
+ */
+export const LOANS: object = holders;
+
 let closedPort: { postMessage(value: null, transfer: ArrayBuffer[]): void } | undefined;
 
 function free(buffer: ArrayBuffer & { transfer?(length: number): ArrayBuffer }): void {
@@ -37,4 +43,9 @@ export function release(bytes: Uint8Array): void {
   if (!count) return;
   holders.set(buffer, count - 1);
   if (count === 1) free(buffer as ArrayBuffer);
+}
+
+/** Bytes that `hold` can keep. A caller that does not show `LOANS` may free its own at any time, so they are copied. */
+export function holdable(bytes: Uint8Array, callersLoans: object | undefined): Uint8Array {
+  return callersLoans === LOANS ? bytes : new Uint8Array(bytes);
 }

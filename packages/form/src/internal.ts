@@ -1,5 +1,7 @@
 // Shared with the other Partwise packages, which depend on this exact version. Not public: it may change in any release.
 
+// The record of loans that this package's storages hold bytes in, whichever copy of core the importer has.
+export { hold, holdable, LOANS, lend, release } from '@partwise/core/internal';
 export { HEAD_SIZE } from './accept/accept-rule.ts';
 export { type BodyReader, type BodySource, bodyConsumed } from './body/body-reader.ts';
 export { startForm } from './body/form-body.ts';
@@ -11,11 +13,12 @@ export { describeBody } from './openapi/open-api-body.ts';
 export { type FormPlan, planForm, planRawFile, type RawFilePlan } from './spec/plan.ts';
 export type { FileRules, FormOptions, SpecArgument } from './spec/spec-types.ts';
 export { ByteList } from './storage/byte-list.ts';
-export { hasCode, ifMissing, removeFile, syncPath } from './storage/disk/file-system.ts';
+export { hasCode, ifMissing, linkFile, moveFile, removeFile, syncPath } from './storage/disk/file-system.ts';
 export { readChunks } from './storage/disk/reading.ts';
 export { StagingFile } from './storage/disk/staging-file.ts';
 export type { FileSet } from './storage/file-set.ts';
 export { invalidForm, issuesOf } from './storage/invalid-form.ts';
+export { KeyTurns } from './storage/key-turns.ts';
 export { untilAborted } from './storage/maybe-async.ts';
 export { type CopySource, type OwnFile, ownStorage, type Traits, traitsOf } from './storage/own-storage.ts';
 export { contentTypeOf } from './storage/remote/content-type.ts';

@@ -9,12 +9,16 @@ import { StagingFile } from './staging-file.ts';
 export interface DiskLocation {
   /** Absolute. */
   readonly path: string;
+  /** The path inside the storage's directory, with `/` between its levels on every system. */
+  readonly key: string;
 }
 
 export interface Destination {
   /** Absolute. */
   readonly directory: string;
   readonly fsync: boolean;
+  /** Whether a random name ends in the file's extension. */
+  readonly extension: boolean;
 }
 
 export const ANYONE_UNDER_UMASK = 0o666;
@@ -67,13 +71,14 @@ export abstract class DiskFile implements OwnFile<DiskLocation> {
 export class RandomFile extends DiskFile {
   #path: string | undefined;
 
-  override async commit(): Promise<DiskLocation> {
-    const { directory, fsync } = this.destination;
-    const path = `${directory}${directory.endsWith(sep) ? '' : sep}${randomUUID()}`;
+  override async commit(file: ReceivedFile): Promise<DiskLocation> {
+    const { directory, fsync, extension } = this.destination;
+    const key = extension ? randomUUID() + (file.extension ?? '') : randomUUID();
+    const path = `${directory}${directory.endsWith(sep) ? '' : sep}${key}`;
     await this.staging.moveTo(path);
     this.#path = path;
     if (fsync) await syncPath(directory);
-    return { path };
+    return { path, key };
   }
 
   // An app's wrapper may pass these two on to any disk file.

@@ -122,7 +122,7 @@ test.each([
   await staged.write(Buffer.from('same'));
   await staged.end();
   expect((await failure(staged.commit(info))).code).toBe('CONFLICT');
-  expect(await staged.adopt?.(info)).toEqual(adopted ? { path } : undefined);
+  expect(await staged.adopt?.(info)).toEqual(adopted ? { path, key: 'a' } : undefined);
   expect(listing(directory)).toHaveLength(adopted ? 1 : 2);
   await staged.discard();
   expect([listing(directory), readFileSync(path, 'utf8')]).toEqual([['a'], existing]);

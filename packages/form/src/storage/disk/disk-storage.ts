@@ -12,6 +12,8 @@ export interface DiskStorageOptions<Request = unknown> {
   directory: string;
   /** The file's path inside `directory`, asked once the whole form has passed. By default a random name. */
   filename?: (file: ReceivedFile, context: FormContext<Request>) => string | Promise<string>;
+  /** Ends the random name in `file.extension`, if the file has one. */
+  extension?: boolean;
   /** Replaces an existing file, which is otherwise `CONFLICT`. A rollback puts it back. */
   overwrite?: boolean;
   /** A name that already holds the same bytes is a success. Other forms may rely on a file, so no rollback removes one. */
@@ -27,9 +29,9 @@ const namesByForm = new WeakMap<object, Omit<Naming, 'name'>>();
 export function storageInDirectory<Request>(
   options: DiskStorageOptions<Request>,
 ): ReadableStorage<DiskLocation, Request> {
-  const { directory, filename, overwrite, dedupe, fsync = false } = options;
+  const { directory, filename, overwrite, dedupe, fsync = false, extension = false } = options;
   const ifTaken = overwrite ? 'overwrite' : dedupe ? 'dedupe' : 'refuse';
-  const destination: NamedDestination = { directory, fsync, ifTaken };
+  const destination: NamedDestination = { directory, fsync, extension, ifTaken };
   if (!filename) {
     const session = { stage: () => new RandomFile(destination) };
     return ownStorage({ open: () => session }, { commit: 'together', overlaps: true, borrows: true });
@@ -55,6 +57,7 @@ export function diskStorage<Request = unknown>(
   checkOptions('diskStorage()', options, {
     directory: 'string',
     filename: 'function',
+    extension: 'boolean',
     overwrite: 'boolean',
     dedupe: 'boolean',
     fsync: 'boolean',
@@ -62,6 +65,9 @@ export function diskStorage<Request = unknown>(
   if (!options.directory) throw invalidOption('diskStorage().directory', 'a path', options.directory);
   if (options.overwrite && options.dedupe) {
     throw new TypeError('diskStorage() takes overwrite or dedupe, not both: a file that forms share must not change.');
+  }
+  if (options.extension && options.filename) {
+    throw new TypeError('diskStorage() takes extension or filename, not both: add file.extension in your filename().');
   }
   const directory = resolve(options.directory);
   sweep(directory, 'soon');

@@ -1,7 +1,13 @@
 import fs from 'node:fs';
 import { open } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 type Callback<Value> = (error: Error | null, value?: Value) => void;
+
+const BUSY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
+const NO_SUCH_CALL = ['ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
+const NO_HARD_LINKS = [...NO_SUCH_CALL, 'EPERM', 'EMLINK', 'EISDIR'];
 
 /** Runs a call of node:fs. For an upload's own calls: those of fs/promises cost half as much again. */
 export function called<Value = void>(start: (done: Callback<Value>) => void): Promise<Value> {
@@ -17,12 +23,47 @@ export function ifMissing(error: unknown): undefined {
   if (!hasCode(error, 'ENOENT', 'ENOTDIR')) throw error;
 }
 
-export function removeFile(path: string): Promise<void> {
-  return called((done) => fs.unlink(path, done)).catch(ifMissing);
+/** On Windows a virus scanner or an indexer opens each new file for a moment, and meanwhile it cannot be moved or removed. */
+async function retryWhileBusy(error: unknown, start: (done: Callback<void>) => void): Promise<void> {
+  let last = error;
+  for (const delay of process.platform === 'win32' ? BUSY_DELAYS_MS : []) {
+    if (!hasCode(last, 'EPERM', 'EACCES', 'EBUSY')) break;
+    await sleep(delay);
+    try {
+      return await called(start);
+    } catch (next) {
+      last = next;
+    }
+  }
+  throw last;
 }
 
+function unfitMount(path: string, lack: string, cause: unknown): Error {
+  const message = `The filesystem of ${dirname(path)} ${lack}. Use a local disk or NFS, or a storage made for that service.`;
+  return Object.assign(new Error(message, { cause }), { code: (cause as NodeJS.ErrnoException).code });
+}
+
+/** A path that does not exist counts as removed. */
+export function removeFile(path: string): Promise<void> {
+  return new Promise((resolve) =>
+    fs.unlink(path, (error) =>
+      resolve(error ? retryWhileBusy(error, (done) => fs.unlink(path, done)).catch(ifMissing) : undefined),
+    ),
+  );
+}
+
+async function moveAgain(error: unknown, source: string, target: string): Promise<void> {
+  if (hasCode(error, ...NO_SUCH_CALL)) {
+    throw unfitMount(target, 'cannot rename a file, as is the case with mountpoint-s3', error);
+  }
+  return retryWhileBusy(error, (done) => fs.rename(source, target, done));
+}
+
+/** Renames a file, over any other that has the name. */
 export function moveFile(source: string, target: string): Promise<void> {
-  return called((done) => fs.rename(source, target, done));
+  return new Promise((resolve) =>
+    fs.rename(source, target, (error) => resolve(error ? moveAgain(error, source, target) : undefined)),
+  );
 }
 
 /** Of the entry itself, if there is one: a link is not followed. */
@@ -30,18 +71,34 @@ export function statsOf(path: string): Promise<fs.BigIntStats | undefined> {
   return called<fs.BigIntStats>((done) => fs.lstat(path, { bigint: true }, done)).catch(ifMissing);
 }
 
-const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EMLINK', 'EISDIR'];
+/** When the answer to a `link` is lost, NFS sends it again, and reports that the name it has just made is taken. */
+async function wasLinked(error: unknown, source: string, target: string): Promise<boolean> {
+  if (!hasCode(error, 'EEXIST')) throw error;
+  const [ours, named] = await Promise.all([statsOf(source), statsOf(target)]);
+  if (!ours || !named) return false;
+  return named.nlink > 1n && named.ino !== 0n && named.ino === ours.ino && named.dev === ours.dev;
+}
 
-/** Gives a file a second name, which fails atomically if that name is taken. */
-export async function tryLink(source: string, target: string): Promise<'linked' | 'taken' | 'unsupported'> {
-  try {
-    await called((done) => fs.link(source, target, done));
-    return 'linked';
-  } catch (error) {
-    if (hasCode(error, 'EEXIST')) return 'taken';
-    if (hasCode(error, ...NO_HARD_LINKS)) return 'unsupported';
-    throw error;
-  }
+function link(source: string, target: string): Promise<boolean> {
+  return new Promise((resolve) =>
+    fs.link(source, target, (error) => resolve(!error || wasLinked(error, source, target))),
+  );
+}
+
+/** Gives a file a second name, in one step that fails if another file has that name. */
+export function tryLink(source: string, target: string): Promise<'linked' | 'taken' | 'unsupported'> {
+  return link(source, target).then(
+    (linked) => (linked ? 'linked' : 'taken'),
+    (error) => (hasCode(error, ...NO_HARD_LINKS) ? 'unsupported' : Promise.reject(error)),
+  );
+}
+
+/** As `tryLink`, for a caller that cannot do without hard links. False if another file has the name. */
+export function linkFile(source: string, target: string): Promise<boolean> {
+  return link(source, target).catch((error) => {
+    if (!hasCode(error, ...NO_HARD_LINKS)) throw error;
+    throw unfitMount(target, 'makes no hard links, as is the case with gcsfuse, Azure Files and mountpoint-s3', error);
+  });
 }
 
 /** Flushes a file, or a directory's entries, to the device. */

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { KeyTurns } from '../key-turns.ts';
 import { called, hasCode, removeFile, statsOf } from './file-system.ts';
 import { RESERVED_PREFIX, removedAtExit } from './staging-directory.ts';
 
@@ -11,7 +12,7 @@ const HEARTBEAT_MS = 1000;
 const SILENT_FOR_MS = 10_000;
 const LONGEST_POLL_MS = 50;
 
-const turns = new Map<string, Promise<unknown>>();
+const turns = new KeyTurns();
 
 /** The start of the paths of our own files about a name. Spellings that a filesystem may take for one share it. */
 export function companionPrefix(path: string): string {
@@ -76,10 +77,5 @@ async function holding<Result>(lock: string, change: () => Promise<Result>): Pro
 /** Runs a change to what a path holds while no other form, in any process, makes one. */
 export function withName<Result>(path: string, change: () => Promise<Result>): Promise<Result> {
   const lock = `${companionPrefix(path)}.lock`;
-  const run = () => holding(lock, change);
-  const result = turns.get(lock)?.then(run) ?? run();
-  const leave = () => turns.get(lock) === turn && turns.delete(lock);
-  const turn: Promise<unknown> = result.then(leave, leave);
-  turns.set(lock, turn);
-  return result;
+  return turns.take(lock, undefined, () => holding(lock, change));
 }

@@ -1,8 +1,8 @@
 import { createHash, type Hash } from 'node:crypto';
 import { rmdir, stat } from 'node:fs/promises';
-import { dirname, join, relative, sep } from 'node:path';
-import { MultipartError } from '@partwise/core';
-import { quote } from '@partwise/core/internal';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { MultipartError } from '@partwise/core';
+import { quote, refusal } from '@partwise/core/internal';
 import type { ReceivedFile } from '../storage-types.ts';
 import { ANYONE_UNDER_UMASK, type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
 import { hasCode, statsOf, syncPath } from './file-system.ts';
@@ -105,7 +105,7 @@ export class NamedFile extends DiskFile {
     const { directory, ifTaken } = this.destination;
     const name = relative(directory, (this.#placement as Placement).target).replaceAll(sep, '/');
     const advice = ifTaken === 'refuse' ? ', or set overwrite to replace older files' : '';
-    return new MultipartError('CONFLICT', `The name ${quote(name)} is already taken. Use another name${advice}.`, {
+    return refusal('CONFLICT', `The name ${quote(name)} is already taken. Use another name${advice}.`, {
       field: file.name,
       filename: file.filename,
     });
@@ -173,6 +173,6 @@ export class NamedFile extends DiskFile {
     for (let depth = this.#levels.length; fsync && depth >= 0; depth--) {
       await syncPath(join(directory, ...this.#levels.slice(0, depth)));
     }
-    return { path: target };
+    return { path: target, key: [...this.#levels, basename(target)].join('/') };
   }
 }
