@@ -17,6 +17,7 @@ const STATUS_BY_CODE = {
   INVALID_FORM: 422,
   BODY_CONSUMED: 500,
   STORAGE_FAILED: 500,
+  SERVER_BUSY: 503,
 } as const;
 
 export type MultipartErrorCode = keyof typeof STATUS_BY_CODE;
@@ -72,6 +73,7 @@ export interface ErrorDetails extends Figures {
   field?: string;
   filename?: string;
   issues?: FormIssue[];
+  omittedIssues?: number;
   fields?: Record<string, unknown>;
   leftovers?: Leftover[];
 }
@@ -88,7 +90,7 @@ export class MultipartError extends Error {
   readonly status: number;
   /** The same as `status`, for frameworks that read this name. */
   readonly statusCode: number;
-  /** Whether the message is meant for the client, as Koa and http-errors ask: true below status 500. */
+  /** Whether the message is meant for the client, as Koa and http-errors ask: true below status 500, and for `SERVER_BUSY`. */
   readonly expose: boolean;
   /** The name of the part at fault. Client text. */
   declare readonly field?: string;
@@ -104,8 +106,10 @@ export class MultipartError extends Error {
   declare readonly accept?: readonly string[];
   /** What `problemDetails` tells the person uploading, where `message` is for the developer. */
   declare readonly detail?: string;
-  /** For `INVALID_FORM`, everything that is wrong. */
+  /** For `INVALID_FORM`, what is wrong: the first 1,000 issues, or as many as fit in 64 KiB. */
   declare readonly issues?: ReportedIssue[];
+  /** For `INVALID_FORM`, how many more were found than `issues` holds, if any were. */
+  declare readonly omittedIssues?: number;
   /** For `INVALID_FORM`, the values as sent. They may hold passwords, so no log, JSON or copy of the error has them. */
   declare readonly fields?: Record<string, unknown>;
   /** For `STORAGE_FAILED` after a rollback that failed, the files that remain. */
@@ -116,12 +120,13 @@ export class MultipartError extends Error {
     this.code = code;
     this.status = STATUS_BY_CODE[code];
     this.statusCode = this.status;
-    this.expose = this.status < 500;
+    this.expose = this.status < 500 || code === 'SERVER_BUSY';
     if (details.field !== undefined) this.field = details.field;
     if (details.filename !== undefined) this.filename = details.filename;
     Object.assign(this, figuresOf(details));
     if (details.detail !== undefined) this.detail = details.detail;
     if (details.issues !== undefined) this.issues = details.issues;
+    if (details.omittedIssues !== undefined) this.omittedIssues = details.omittedIssues;
     if (details.fields !== undefined) sentFields.set(this, details.fields);
     if (details.leftovers !== undefined) this.leftovers = details.leftovers;
   }

@@ -18,6 +18,11 @@ export interface Limits {
   fieldSize?: Size;
   /** All field values, and the headers of all parts. Default 32 MiB. */
   totalFieldSize?: Size;
+  /**
+   * The memory that the fields of all forms being read in this process may take together, on the routes that have the
+   * same value. Beyond it the largest are `SERVER_BUSY`. Default 256 MiB, or eight times a higher `totalFieldSize`.
+   */
+  processFieldSize?: Size;
   /** One file. Default 5 GiB. */
   fileSize?: Size;
   /** The whole body. Default 10 GiB. */
@@ -40,6 +45,7 @@ const DEFAULTS: ResolvedLimits = {
   bufferSize: 128 * MIB,
   fieldSize: MIB,
   totalFieldSize: 32 * MIB,
+  processFieldSize: 256 * MIB,
   fileSize: 5 * GIB,
   totalSize: 10 * GIB,
   depth: 32,
@@ -53,6 +59,7 @@ const SUBJECTS: Record<keyof Limits, string> = {
   bufferSize: 'The data to hold in memory is',
   fieldSize: 'A field is',
   totalFieldSize: 'The fields and part headers together are',
+  processFieldSize: 'The fields of all forms together are',
   fileSize: 'A file is',
   totalSize: 'The body is',
   depth: 'The nesting of a field name is',
@@ -69,6 +76,9 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
     const name = key as keyof Limits;
     if (limits[name] === undefined) continue;
     resolved[name] = (name.endsWith('Size') ? parseSize : parseCount)(`limits.${name}`, limits[name]);
+  }
+  if (limits.processFieldSize === undefined) {
+    resolved.processFieldSize *= Math.max(1, resolved.totalFieldSize / DEFAULTS.totalFieldSize);
   }
   return resolved;
 }

@@ -1,5 +1,6 @@
 import { MultipartError } from '@partwise/core';
 import { isBytes, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
+import { FieldAccount } from '../fields/field-budget.ts';
 import type { BodyPlan } from '../spec/plan.ts';
 import type { BodyReader, BodySource } from './body-reader.ts';
 import { type StartReader, withoutHeaders } from './derived-source.ts';
@@ -19,6 +20,8 @@ class DecompressingReader<Result> implements BodyReader<Result> {
   readonly #source: BodySource;
   readonly #encoding: Encoding;
   readonly #limits: ResolvedLimits;
+  /** For the decompressor's own memory. */
+  readonly #account: FieldAccount;
   #inflater: Inflater | undefined;
   /** What has come while zlib is being loaded. */
   readonly #early: Uint8Array[] = [];
@@ -30,9 +33,10 @@ class DecompressingReader<Result> implements BodyReader<Result> {
     this.#encoding = encoding;
     this.#limits = limits;
     this.#source = source;
-    const resume = () => void this.#inflater?.resume();
+    this.#account = new FieldAccount(limits.processFieldSize, this);
+    const resume = () => void this.#inflater?.output.resume();
     this.#reader = start({ ...withoutHeaders(source, 'content-encoding', 'content-length'), resume });
-    this.result = this.#reader.result.finally(() => this.#inflater?.destroy());
+    this.result = this.#reader.result.finally(() => this.#close());
   }
 
   get failed(): boolean {
@@ -48,7 +52,7 @@ class DecompressingReader<Result> implements BodyReader<Result> {
     // A stream of empty blocks gives no bytes for any limit to count.
     const { totalSize, framingSize } = this.#limits;
     if (this.#received > 2 * totalSize + framingSize) this.abort(limitExceeded('totalSize', this.#limits));
-    else if (this.#inflater?.write(chunk)) return true;
+    else if (this.#inflater?.input.write(chunk)) return true;
     else if (!this.#inflater && this.#early.push(chunk) === 1) this.#open().catch((error) => this.abort(error));
     this.#paused = true;
     return false;
@@ -58,31 +62,41 @@ class DecompressingReader<Result> implements BodyReader<Result> {
     if (this.failed || this.#ended) return;
     this.#ended = true;
     if (this.#received === 0) this.abort(this.#cutShort());
-    else this.#inflater?.end();
+    else this.#inflater?.input.end();
   }
 
   abort(error: unknown): void {
     this.#reader.abort(error);
+    this.#close();
   }
 
   async #open(): Promise<void> {
     const { createInflater } = await import('./inflate.ts');
     if (this.failed) return;
-    const inflater = createInflater(this.#encoding, this.#early[0][0]);
-    this.#inflater = inflater;
-    inflater
+    this.#inflater = createInflater(this.#encoding, this.#early[0][0], this.#account);
+    const { input, output } = this.#inflater;
+    input.on('drain', () => this.#resume());
+    output
       .on('data', (bytes) => {
-        if (!this.#reader.write(bytes)) inflater.pause();
+        if (!this.#reader.write(bytes)) output.pause();
       })
-      .on('drain', () => this.#resume())
       .on('error', (cause: NodeJS.ErrnoException) => {
         this.abort(cause.code === 'Z_BUF_ERROR' ? this.#cutShort(cause) : this.#corrupt(cause));
       })
       // Only now has the checksum passed. zlib also ends, with no error, at bytes that follow the stream.
-      .on('end', () => (inflater.bytesWritten < this.#received ? this.abort(this.#corrupt()) : this.#reader.end()));
-    for (const chunk of this.#early.splice(0)) inflater.write(chunk);
-    if (this.#ended) inflater.end();
-    else if (!inflater.writableNeedDrain) this.#resume();
+      .on('end', () => {
+        this.#account.close();
+        if (output.bytesWritten < this.#received) this.abort(this.#corrupt());
+        else this.#reader.end();
+      });
+    for (const chunk of this.#early.splice(0)) input.write(chunk);
+    if (this.#ended) input.end();
+    else if (!input.writableNeedDrain) this.#resume();
+  }
+
+  #close(): void {
+    this.#account.close();
+    this.#inflater?.output.destroy();
   }
 
   #resume(): void {

@@ -1,12 +1,14 @@
 import { FormDataParser, type FormIssue, type FormPartInfo } from '@partwise/core';
 import { charsetOf } from '@partwise/core/internal';
 import { coerce } from '../fields/coerce.ts';
+import { FieldMeter } from '../fields/field-meter.ts';
 import { FieldCollector, type Fields } from '../fields/fields.ts';
 import { FormFiles } from '../files/form-files.ts';
 import type { Form, PendingForm } from '../spec/form-types.ts';
 import type { FormPlan } from '../spec/plan.ts';
 import { isFileName } from '../spec/rule-match.ts';
-import { addFields, invalidForm, issuesOf, toFormIssue } from '../storage/invalid-form.ts';
+import { mergeIssues } from '../storage/form-issues.ts';
+import { addFields, invalidForm, issuesOf } from '../storage/invalid-form.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
 import { type BodyFormat, type BodyReader, type BodySource, Intake } from './body-reader.ts';
 import { decompressing } from './decompression.ts';
@@ -33,6 +35,7 @@ class FormBody implements BodyFormat<Form> {
   readonly #intake: Intake<Form>;
   readonly #parser: FormDataParser | UrlencodedParser | JsonBodyParser;
   readonly #collector: FieldCollector;
+  readonly #meter: FieldMeter;
   readonly #files: FormFiles;
   /** The schema's output. */
   #validated: { value: Fields } | undefined;
@@ -42,6 +45,7 @@ class FormBody implements BodyFormat<Form> {
     this.#plan = plan;
     this.#intake = intake;
     this.#collector = new FieldCollector(plan);
+    this.#meter = new FieldMeter(plan.limits, intake, this.#collector);
     this.#files = new FormFiles(plan, intake.transaction, this.#collector);
     const kind = kindOf(plan, contentType);
     if (kind === 'multipart') {
@@ -64,12 +68,15 @@ class FormBody implements BodyFormat<Form> {
 
   write(chunk: Uint8Array): void {
     if (!this.#inFile) this.currentFile = undefined;
+    this.#meter.beginChunk(chunk.length, this.#inFile);
     this.#parser.write(chunk);
+    this.#meter.endChunk(this.#inFile);
   }
 
   end(): void {
     if (!(this.#parser instanceof FormDataParser)) this.#intake.checkLength();
     this.#parser.end();
+    this.#meter.arrived();
   }
 
   check(): Step {
@@ -82,18 +89,18 @@ class FormBody implements BodyFormat<Form> {
         this.#validated = result as { value: Fields };
         return this.#validate(ownIssues);
       }
-      // A field that could not be read is missing, and the schema need not say so again.
-      const unread = new Set(ownIssues.map(({ path }) => JSON.stringify(path)));
-      const issues = Array.from(result.issues, toFormIssue).filter(({ path }) => !unread.has(JSON.stringify(path)));
-      throw invalidForm([...ownIssues, ...issues, ...this.#files.issues()], this.#collector.asSent());
+      const issues = mergeIssues(ownIssues, result.issues).concat(this.#files.issues());
+      throw invalidForm(issues, this.#collector.asSent());
     });
   }
 
   result(): Form {
+    this.#meter.close();
     return new FormResult(this.#fields, this.#files.files, this.#intake.transaction) as unknown as Form;
   }
 
   onFailure(error: unknown): void {
+    this.#meter.close();
     addFields(error, this.#collector.fields);
   }
 
@@ -113,14 +120,19 @@ class FormBody implements BodyFormat<Form> {
 
   #addField(name: string, value: string): void {
     if (this.#intake.idle) this.#collector.add(name, value);
-    else this.#intake.enqueue(() => this.#collector.add(name, value));
+    else this.#intake.enqueue(() => this.#addLate(name, value));
+  }
+
+  #addLate(name: string, value: string): void {
+    this.#collector.add(name, value);
+    this.#meter.update();
   }
 
   #json(charsets: BodyCharsets): JsonBodyParser {
     const { limits, spec } = this.#plan;
     const totalFieldSize = spec.limits?.totalFieldSize === undefined ? JSON_SIZE : limits.totalFieldSize;
-    return new JsonBodyParser({ ...limits, totalFieldSize }, charsets, (fields) => {
-      this.#intake.enqueue(() => this.#collector.takeAll(fields));
+    return new JsonBodyParser({ ...limits, totalFieldSize }, charsets, (fields, memory) => {
+      this.#intake.enqueue(() => this.#collector.takeAll(fields, memory));
     });
   }
 
@@ -148,9 +160,13 @@ class FormBody implements BodyFormat<Form> {
       onFile: (file) => {
         this.currentFile = file;
         this.#inFile = true;
+        this.#meter.onFile(file);
         intake.enqueue(() => files.begin(file));
       },
-      onFileData: (bytes) => intake.enqueue(() => files.write(bytes)),
+      onFileData: (bytes) => {
+        this.#meter.onFileData(bytes.length);
+        intake.enqueue(() => files.write(bytes));
+      },
       onFileEnd: () => {
         this.#inFile = false;
         intake.enqueue(() => files.end());

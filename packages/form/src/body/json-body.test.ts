@@ -55,7 +55,6 @@ test('without the option it is refused', async () => {
 test.each([
   ['depth', 2, '{"a":{"b":[1]}}', '{"a":{"b":[[1]]}}'],
   ['parts', 3, '{"a":[1,2],"b":",,"}', '{"a":[1,2,3],"b":1}'],
-  ['parts', 1, '{"a":[[1]]}', '{"a":[[[1]]]}'],
   ['fieldSize', 4, '{"a":["\\u00e9é"]}', '{"a":["ééx"]}'],
   ['headerSize', 4, '{"a":{"bcd":"long"}}', '{"a":{"bcde":1}}'],
   ['totalFieldSize', 9, '{"a":123}', '{"a":1234}'],

@@ -1,6 +1,7 @@
 import { MultipartError } from '@partwise/core';
 import { ByteBuffer, decodeText, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
-import { type Fields, mostContainers, tooManyContainers } from '../fields/fields.ts';
+import { checkContainers, JSON_MEMORY } from '../fields/container-memory.ts';
+import type { Fields } from '../fields/fields.ts';
 import { MOST_LEVELS, measureJson, parseJson } from '../fields/json-field.ts';
 import { invalidForm } from '../storage/invalid-form.ts';
 import { refuseMultipart } from './mislabelled.ts';
@@ -19,14 +20,18 @@ export function tooDeep(limits: ResolvedLimits): MultipartError {
   return invalidForm([{ message: `This JSON is nested more than ${MOST_LEVELS} levels deep.`, path: [] }]);
 }
 
-function toFields(json: string, limits: ResolvedLimits): Fields {
+/** `memory` is an estimate of the bytes in their objects and arrays. */
+type OnFields = (fields: Fields, memory: number) => void;
+
+function toFields(json: string, limits: ResolvedLimits): Parameters<OnFields> {
   refuseMultipart(json, 'application/json');
   const { levels, containers, values, longestKey } = measureJson(json);
   // The outer object is the form itself, and no level of a name.
   if (levels - 1 > limits.depth || levels > MOST_LEVELS) throw tooDeep(limits);
   if (longestKey >= limits.headerSize) throw limitExceeded('headerSize', limits);
   if (values > limits.parts) throw limitExceeded('parts', limits);
-  if (containers - 1 > mostContainers(limits)) throw tooManyContainers(limits);
+  const memory = containers * JSON_MEMORY;
+  checkContainers(memory, limits);
   const value = parseJson(json);
   if (value === undefined) {
     throw new MultipartError('MALFORMED_PART', 'The body is not valid JSON. Check how the client builds it.');
@@ -35,17 +40,17 @@ function toFields(json: string, limits: ResolvedLimits): Fields {
     throw invalidForm([{ message: 'The JSON must be an object of fields.', path: [] }]);
   }
   for (const [name, child] of Object.entries(value)) checkValues(child, name, limits);
-  return Object.setPrototypeOf(value, null);
+  return [Object.setPrototypeOf(value, null), memory];
 }
 
 /** Reads an `application/json` body as fields, under the limits of a form with the same values. */
 export class JsonBodyParser {
   readonly #limits: ResolvedLimits;
   readonly #charsets: BodyCharsets;
-  readonly #onFields: (fields: Fields) => void;
+  readonly #onFields: OnFields;
   readonly #body = new ByteBuffer();
 
-  constructor(limits: ResolvedLimits, charsets: BodyCharsets, onFields: (fields: Fields) => void) {
+  constructor(limits: ResolvedLimits, charsets: BodyCharsets, onFields: OnFields) {
     this.#limits = limits;
     this.#charsets = charsets;
     this.#onFields = onFields;
@@ -61,6 +66,6 @@ export class JsonBodyParser {
     // JSON is UTF-8 whatever charset the app's pages have.
     const { label, fallbackCharset } = this.#charsets;
     const json = decodeText(this.#body.take(), label, undefined, { fallbackCharset }).trim();
-    if (json !== '') this.#onFields(toFields(json, this.#limits));
+    if (json !== '') this.#onFields(...toFields(json, this.#limits));
   }
 }

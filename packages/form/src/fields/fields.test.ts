@@ -55,10 +55,17 @@ describe.each([
     expect(await read('a.b[c]=1', { nested: { dots: false } })).toEqual({ 'a.b': { c: '1' } });
   });
 
-  test('names may make two objects or arrays for each of limits.parts', async () => {
-    const spec = { nested: true, limits: { parts: 2 } };
-    expect(await read('a[b][c][d][e]=1&a[b][f]=2', spec)).toHaveProperty('a.b.f', '2');
-    expect(await failure(read('a[b][c][d][e]=1&f[g]=2', spec))).toMatchObject({ limit: 'parts', field: 'f[g]' });
+  test('a low limits.parts counts fields, and not the objects that their names make', async () => {
+    const fields = await read('a[b][c][d]=1&e[f][g][h]=2&i[j][k][l]=3', { nested: true, limits: { parts: 3 } });
+    expect(fields).toHaveProperty('i.j.k.l', '3');
+  });
+
+  test('names may make ten objects or arrays for each of limits.parts', async () => {
+    const rows = (count, levels) =>
+      Array.from({ length: count }, (_, at) => `r${at}${'[a]'.repeat(levels)}=1`).join('&');
+    expect(Object.keys(await read(rows(10_000, 10), { nested: true }))).toHaveLength(10_000);
+    expect(await failure(read(rows(5001, 20), { nested: true }))).toMatchObject({ limit: 'parts' });
+    expect(await read(rows(5001, 20), { nested: true, limits: { parts: 10_002 } })).toHaveProperty('r5000');
   });
 
   test.each(['a=1&a[b]=2', 'a[b]=2&a=1'])('%j loses neither value silently', async (query) => {
@@ -240,16 +247,21 @@ describe('the depth of a json field', () => {
 });
 
 describe('JSON that is dense in objects and arrays', () => {
-  const read = (item) =>
-    readForm(post([field('a', `[${`${item},`.repeat(2000)}0]`)]), { json: ['a'], limits: { parts: 50 } });
+  const list = (item, size) => field('a', `[${`${item},`.repeat(size / (item.length + 1))}0]`);
+  const spec = { json: ['a'], limits: { parts: 1 } };
 
-  test.each(['[1,2]', '{"a":1}', '{"2024":1,"2025":2,"2026":3}', '"{}{}"'])('takes a list of %s', async (item) => {
-    expect((await read(item)).fields.a).toHaveLength(2001);
+  test.each(['[1,2]', '{}', '[[[0]]]', '{"34":0}'])('takes a field full of %s', async (item) => {
+    const { fields } = await readForm(post([list(item, 1_040_000)]), spec);
+    expect(fields.a.at(-2)).toEqual(JSON.parse(item));
   });
 
-  test.each(['{}', '[[[0]]]', '{"34":0}', '{"\\u00334":0}'])('refuses a list of %s', async (item) => {
-    expect(await failure(read(item))).toMatchObject({ code: 'LIMIT_EXCEEDED', limit: 'parts', field: 'a' });
-  });
+  test.each(['{"9":{"9":{"9":{"9":0}}}}', '{"\\u00339":{"9":{"9":{"9":{"9":{"9":0}}}}}}'])(
+    'refuses a field full of %s, which takes fifty times its size',
+    async (item) => {
+      const error = await failure(readForm(post([list(item, 1_040_000)]), spec));
+      expect(error).toMatchObject({ code: 'LIMIT_EXCEEDED', limit: 'parts', field: 'a' });
+    },
+  );
 });
 
 describe('a multipart body that is labelled urlencoded', () => {

@@ -1,7 +1,8 @@
-import { type FormIssue, MultipartError } from '@partwise/core';
-import { limitExceeded, quote, type ResolvedLimits } from '@partwise/core/internal';
+import type { FormIssue } from '@partwise/core';
+import { limitExceeded } from '@partwise/core/internal';
 import { splitName } from '../spec/field-names.ts';
 import type { FormPlan } from '../spec/plan.ts';
+import { BRANCH_MEMORY, checkContainers, JSON_MEMORY, JSON_MEMORY_PER_CHARACTER } from './container-memory.ts';
 import { Branch, type Fields, INDEX } from './field-branch.ts';
 import { MOST_LEVELS, measureJson, parseJson } from './json-field.ts';
 
@@ -9,30 +10,21 @@ export type { Fields };
 
 type FieldOptions = Pick<FormPlan, 'limits' | 'nested' | 'dots' | 'json'> & Partial<Pick<FormPlan, 'coerceTo'>>;
 
-// The three bytes `[1]` of a name make an object of 300, so only a limit on their number keeps a form's memory down.
-const CONTAINERS_PER_PART = 2;
-/** Parsed JSON has 64 bytes in each object or array, so this many of its characters pay for one. */
-const JSON_PER_CONTAINER = 4;
+/** What a field takes beside its text. */
+const FIELD_MEMORY = 128;
+/** The same for a value inside JSON. */
+const VALUE_MEMORY = 24;
 
 /** Harmless in our own objects, but not in the hands of code that merges them into others. */
 function reachesPrototype(keys: string[]): boolean {
   return keys.some((key, at) => key === '__proto__' || (key === 'prototype' && keys[at - 1] === 'constructor'));
 }
 
-export function tooManyContainers({ parts }: ResolvedLimits, name?: string): MultipartError {
-  const where = name === undefined ? '' : ` (at ${quote(name)})`;
-  return new MultipartError(
-    'LIMIT_EXCEEDED',
-    `The fields make more objects and arrays than ${parts} parts may${where}. Send fewer, or raise limits.parts.`,
-    { limit: 'parts', field: name },
-  );
-}
-
-export const mostContainers = ({ parts }: ResolvedLimits): number => CONTAINERS_PER_PART * parts;
-
 /** Gathers a form's fields into one object. */
 export class FieldCollector {
   readonly issues: FormIssue[] = [];
+  /** An estimate of the bytes that the fields take beside their text. */
+  overhead = 0;
   readonly #options: FieldOptions;
   /** With `nested`, this holds the fields that `add` is given. */
   readonly #root: Branch | undefined;
@@ -42,7 +34,8 @@ export class FieldCollector {
   #jsonSizes: Map<string, number> | undefined;
   /** JSON fields that did not parse. */
   #unread: [name: string, text: string][] | undefined;
-  #containers = 0;
+  /** The memory in objects and arrays that no limit on text bounds. */
+  #containerMemory = 0;
 
   constructor(options: FieldOptions) {
     this.#options = options;
@@ -56,12 +49,14 @@ export class FieldCollector {
   }
 
   add(name: string, text: string): void {
+    this.overhead += FIELD_MEMORY;
     const value = this.#options.json?.has(name) ? this.#parseJson(name, text) : text;
     if (value !== undefined) this.#place(name, value);
   }
 
   /** In place of `add`, for a body that brings all its fields as one object. */
-  takeAll(fields: Fields): void {
+  takeAll(fields: Fields, memory: number): void {
+    this.overhead += memory;
     this.#fields = fields;
   }
 
@@ -76,10 +71,10 @@ export class FieldCollector {
     else if (name !== '__proto__') this.#addFlat(name, value);
   }
 
-  #countContainers(count: number, name: string): void {
-    const { limits } = this.#options;
-    this.#containers += count;
-    if (this.#containers > mostContainers(limits)) throw tooManyContainers(limits, name);
+  #countContainers(name: string, memory: number, paidFor = 0): void {
+    this.overhead += memory;
+    this.#containerMemory += Math.max(0, memory - paidFor);
+    checkContainers(this.#containerMemory, this.#options.limits, name);
   }
 
   #parseJson(name: string, text: string): unknown {
@@ -92,12 +87,13 @@ export class FieldCollector {
     // An input left empty is no value. `trim` also takes off a byte-order mark.
     const json = text.trim();
     if (json === '') return undefined;
-    const { levels, containers } = measureJson(json);
+    const { levels, containers, values } = measureJson(json);
     let message = `This JSON is nested more than ${MOST_LEVELS} levels deep.`;
     if (levels <= MOST_LEVELS) {
       // Coercion copies each object, at more than the cost of parsing it.
-      const paidFor = this.#options.coerceTo ? 0 : json.length / JSON_PER_CONTAINER;
-      this.#countContainers(Math.max(0, containers - paidFor), name);
+      if (this.#options.coerceTo) this.#countContainers(name, containers * BRANCH_MEMORY);
+      else this.#countContainers(name, containers * JSON_MEMORY, json.length * JSON_MEMORY_PER_CHARACTER);
+      this.overhead += values * VALUE_MEMORY;
       const value = parseJson(json);
       if (value !== undefined) return value;
       message = 'This is not valid JSON.';
@@ -143,7 +139,7 @@ export class FieldCollector {
         return;
       }
       if (Array.isArray(child)) child.push(value);
-      else if (!child && at < last) this.#countContainers(1, name);
+      else if (!child && at < last) this.#countContainers(name, BRANCH_MEMORY);
       // Not a push onto `[]`, which makes room for 17.
       path.push(child ?? (at < last ? new Branch() : [value]));
     }

@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { failure, field, file, post, spyStorage } from '../../test/requests.ts';
-import { MultipartError, readForm } from '../index.ts';
+import { MultipartError, problemDetails, readForm } from '../index.ts';
 import { invalidForm } from './invalid-form.ts';
 
 const parts = [field('password', 'hunter2'), field('a[n]', '3')];
@@ -49,4 +49,48 @@ test("a schema's message reads as written, and client text in it opens no tag", 
   expect(message).toContain(issues[1].message);
   expect(message).toMatch(/>=1.*"s"\|"m".*img src=x/);
   expect(message).not.toContain('<');
+});
+
+describe('a flood of issues', () => {
+  const finding = (issues) => ({ '~standard': { version: 1, vendor: 'test', validate: () => ({ issues }) } });
+  const refusal = (spec, sent = parts) => failure(readForm(post(sent), spec));
+  const sizeOf = (error) => Buffer.byteLength(JSON.stringify(problemDetails(error)));
+
+  test('a long honest list is whole', async () => {
+    const issues = Array.from({ length: 500 }, (_, at) => ({ message: 'Enter a price.', path: ['rows', at, 'price'] }));
+    const error = await refusal({ fields: finding(issues) });
+    expect(error.issues).toEqual(issues);
+    expect(error).not.toHaveProperty('omittedIssues');
+  });
+
+  test.each([
+    ['a schema', (issues) => ({ fields: finding(issues) })],
+    ['a schema, beside our own', (issues) => ({ fields: finding(issues.slice(1)), json: ['password'] })],
+    ['validate', (issues) => ({ validate: () => issues })],
+  ])('from %s is counted, and not read to its end', async (_, specOf) => {
+    let reads = 0;
+    const issue = Object.defineProperty({ message: 'No.' }, 'path', { get: () => [reads++] });
+    const error = await refusal(specOf(Array(50_000).fill(issue)));
+    expect([error.issues.length, error.omittedIssues]).toEqual([1000, 49_000]);
+    expect(error.message).toContain('and 49997 more');
+    expect(reads).toBeLessThanOrEqual(2000);
+  });
+
+  test.each([
+    ['long keys', { message: 'No.', path: ['k'.repeat(1e6), 0] }],
+    ['deep paths', { message: 'No.', path: Array(1e5).fill({ key: '' }) }],
+    ['long messages', { message: '😀'.repeat(1e5).slice(1), path: [] }],
+    ['text that JSON escapes', { message: '\0'.repeat(1e4), path: Array(99).fill('\0'.repeat(999)) }],
+  ])('with %s gets a small answer', async (_, issue) => {
+    const error = await refusal({ fields: finding(Array(5000).fill(issue)) });
+    expect(JSON.stringify(error.issues[0])).toContain('…');
+    expect(error.issues.length + error.omittedIssues).toBe(5000);
+    expect(sizeOf(error)).toBeLessThan(70 * 1024);
+  });
+
+  test.each([['password'], [`${'a'.repeat(300)}password`]])('a shortened issue repeats no secret: %#', async (name) => {
+    const fields = v.object({ [name]: v.number() });
+    const error = await refusal({ fields }, [field(name, 'hunter2'.repeat(1000))]);
+    expect(JSON.stringify(error)).not.toContain('hunter2');
+  });
 });
