@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const SOURCE = import.meta.dirname;
@@ -20,8 +20,12 @@ const FROM_SOURCE: BuildOptions = {
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 };
 
+export function scriptName(host: string, module: string): string {
+  return `${basename(host, '.ts')}-${module.replace(/\W+/g, '-')}`;
+}
+
 async function bundle(host: string, module: string, source: boolean): Promise<string> {
-  const outfile = join(SOURCE, '../dist', `${module.replace(/\W+/g, '-')}${source ? '-source' : ''}.mjs`);
+  const outfile = join(SOURCE, '../dist', `${scriptName(host, module)}${source ? '-source' : ''}.mjs`);
   const contents = `
     import { answerCalls } from './host-calls.ts';
     import host from ${JSON.stringify(`./${host}`)};

@@ -1,8 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { bundleContender } from './contender-bundle.ts';
+import { bundleContender, scriptName } from './contender-bundle.ts';
 import type { Reply } from './host-calls.ts';
-import type { RunOptions } from './suite-types.ts';
+import { forkOptions } from './runtimes.ts';
+import type { RunOptions, Runtime } from './suite-types.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` matches every parameter list
 type Methods<Host> = Record<keyof Host, (...parameters: any[]) => unknown>;
@@ -17,14 +18,14 @@ export class ContenderProcess<Host extends Methods<Host>> {
     host: string,
     module: string,
     { profileDirectory, source }: RunOptions,
+    runtime: Runtime = 'node',
   ): Promise<ContenderProcess<Host>> {
     const file = bundleContender(host, module, source);
-    const profileName = `${module.replace(/\W+/g, '-')}.cpuprofile`;
-    const execArgv = profileDirectory
+    const profileName = `${scriptName(host, module)}.cpuprofile`;
+    const flags = profileDirectory
       ? ['--cpu-prof', `--cpu-prof-dir=${profileDirectory}`, `--cpu-prof-name=${profileName}`]
       : [];
-    const env = { ...process.env, NODE_ENV: 'production' };
-    return new ContenderProcess(fork(await file, { execArgv, env, serialization: 'advanced' }));
+    return new ContenderProcess(fork(await file, forkOptions(runtime, flags)));
   }
 
   private constructor(child: ChildProcess) {

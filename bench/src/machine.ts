@@ -1,5 +1,7 @@
 import { statfsSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem, type } from 'node:os';
+import { describeRuntime } from './runtimes.ts';
+import type { Runtime } from './suite-types.ts';
 import { GiB } from './units.ts';
 
 /** By the magic numbers of Linux's statfs. */
@@ -11,14 +13,14 @@ const FILESYSTEMS = new Map([
   [0x794c7630, 'overlayfs'],
 ]);
 
-export function describeMachine(): string {
+export function describeMachine(runtime: Runtime = 'node'): string {
   return [
     cpus()[0]?.model.trim(),
     `${availableParallelism()} cores`,
     `${Math.round(totalmem() / GiB)} GiB`,
     `${type()} ${process.arch}`,
     FILESYSTEMS.get(statfsSync(tmpdir()).type),
-    `Node ${process.versions.node}`,
+    describeRuntime(runtime),
   ]
     .filter(Boolean)
     .join(', ');

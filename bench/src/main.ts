@@ -7,7 +7,7 @@ import { describeMachine } from './machine.ts';
 import { measureRow } from './measure-row.ts';
 import { CHART, GROUPS } from './registry.ts';
 import { publishHeadline, publishResults, storeResults } from './report/stored-results.ts';
-import { groupTable, rowSummary } from './report/tables.ts';
+import { rowSummary, terminalTable } from './report/tables.ts';
 import { type Selection, select } from './selection.ts';
 import type { GroupResults, RunOptions } from './suite-types.ts';
 
@@ -53,7 +53,11 @@ async function run(selections: Selection[], options: RunOptions, save: boolean):
       const onProgress = (step: string) => showProgress(`${label}, ${step}`);
       const start = performance.now();
       const outcomes = await measureRow({ ...group, contenders }, row, options, onProgress);
-      results[row.id] = { date: new Date().toISOString().slice(0, 10), machine: describeMachine(), outcomes };
+      results[row.id] = {
+        date: new Date().toISOString().slice(0, 10),
+        machine: describeMachine(contenders[0].runtime),
+        outcomes,
+      };
       if (save) storeResults(ROOT, group, results);
       sound &&= contenders.every(({ name, role }) => role === 'peer' || outcomes[name]?.failure === undefined);
       showProgress('');
@@ -61,7 +65,7 @@ async function run(selections: Selection[], options: RunOptions, save: boolean):
       missed.push(...summary.filter((line) => line.includes('MISSED')));
       console.error([`${label}, ${((performance.now() - start) / 1000).toFixed(0)} s`, ...summary].join('\n  '));
     }
-    console.log(`\n${groupTable({ ...group, rows, contenders }, results, 'terminal')}`);
+    console.log(`\n${terminalTable({ ...group, rows, contenders }, results)}`);
   }
   if (missed.length > 0) console.log(['\nMissed targets:', ...missed].join('\n  '));
   console.log(`\nThe run took ${(performance.now() / 60_000).toFixed(1)} minutes.`);

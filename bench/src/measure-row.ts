@@ -1,4 +1,5 @@
-import type { Contender, Group, Outcome, Row, RunOptions, Trial } from './suite-types.ts';
+import { median } from './report/median.ts';
+import type { Contender, Group, Metric, Outcome, Row, RunOptions, Trial } from './suite-types.ts';
 
 interface Entrant {
   contender: Contender;
@@ -7,6 +8,20 @@ interface Entrant {
 }
 
 type Step = (entrant: Entrant) => Promise<unknown>;
+
+/** A peer that is this many times worse than another will not turn out to be the best. */
+const FAR_BEHIND = 1.5;
+
+/** Whether a ratio may depend on the entrant, going by the rounds so far. */
+function matters({ contender, outcome }: Entrant, all: Entrant[], metrics: Metric[]): boolean {
+  if (contender.role !== 'peer') return contender.role === 'partwise';
+  if (all.some((other) => other.contender.rival === contender.name)) return true;
+  const figure = (rounds?: number[]) => (rounds ? median(rounds) : Infinity);
+  const peers = all.filter((other) => other.contender.role === 'peer');
+  return metrics.some((metric) =>
+    peers.every((peer) => figure(outcome[metric]) <= FAR_BEHIND * figure(peer.outcome[metric])),
+  );
+}
 
 async function close(entrant: Entrant): Promise<void> {
   await entrant.trial?.close();
@@ -26,7 +41,8 @@ async function attempt(entrant: Entrant, act: Step): Promise<void> {
 
 /**
  * Contenders take turns, one sample each a round, so that a noisy spell falls on them all. After some rounds each gets
- * a new process: how well one is compiled, and where its memory lies, is luck that lasts for its life.
+ * a new process: how well one is compiled, and where its memory lies, is luck that lasts for its life. Those that no
+ * ratio depends on stop after their first process, which leaves the time to the others.
  */
 export async function measureRow(
   group: Group,
@@ -34,9 +50,11 @@ export async function measureRow(
   options: RunOptions,
   onProgress: (step: string) => void,
 ): Promise<Record<string, Outcome>> {
-  const entrants = group.contenders
+  const all = group.contenders
     .filter(({ rows }) => rows?.includes(row.id) ?? true)
     .map((contender): Entrant => ({ contender, outcome: {} }));
+  let entrants = all;
+  const metrics = row.metrics ?? group.metrics;
   const processes = options.quick ? 1 : (row.processes ?? group.processes ?? 1);
   const rounds = row.rounds ?? group.rounds;
 
@@ -54,7 +72,7 @@ export async function measureRow(
   };
   const sample: Step = async ({ trial, outcome }) => {
     const figures = await trial?.sample();
-    for (const metric of row.metrics ?? group.metrics) {
+    for (const metric of metrics) {
       const figure = figures?.[metric];
       if (figure !== undefined) outcome[metric] = [...(outcome[metric] ?? []), figure];
     }
@@ -70,6 +88,7 @@ export async function measureRow(
     } finally {
       await Promise.all(entrants.map(close));
     }
+    entrants = entrants.filter((entrant) => matters(entrant, all, metrics));
   }
-  return Object.fromEntries(entrants.map(({ contender, outcome }) => [contender.name, outcome]));
+  return Object.fromEntries(all.map(({ contender, outcome }) => [contender.name, outcome]));
 }

@@ -1,18 +1,22 @@
 import { dropInParser } from './groups/drop-in-parser.ts';
-import { busboy, express, fastify, koa } from './groups/frameworks.ts';
+import { busboy, CHECKED, express, fastify, koa } from './groups/frameworks.ts';
 import { lastRequest } from './groups/last-request.ts';
 import { memory } from './groups/memory.ts';
 import { parsers, smallChunks } from './groups/parsers.ts';
 import { resumable } from './groups/resumable.ts';
 import { s3 } from './groups/s3.ts';
+import { bun, deno, hono } from './groups/web-hosts.ts';
 import type { Panel } from './report/chart.ts';
-import type { Group, Metric } from './suite-types.ts';
+import type { Contender, Group, Metric } from './suite-types.ts';
 
 /** In the order of a run. */
 export const GROUPS: Group[] = [
   express,
   fastify,
   koa,
+  hono,
+  deno,
+  bun,
   busboy,
   parsers,
   smallChunks,
@@ -23,20 +27,20 @@ export const GROUPS: Group[] = [
   s3,
 ];
 
-function bars(group: Group, metric: Metric, rows: string[]): Panel['bars'] {
-  return rows.map((row) => ({ group, row, metric }));
+function bars(group: Group, metric: Metric, rows: string[], ours?: Contender): Panel['bars'] {
+  return rows.map((row) => ({ group, row, metric, ours }));
 }
 
 export const CHART: Panel[] = [
   {
-    title: 'Whole uploads: server CPU',
-    note: 'Under Express, to disk, beside the best of multer, express-fileupload and formidable.',
-    bars: bars(express, 'cpu', ['avatar', 'gallery', 'photo', 'video']),
+    title: 'A checked route: server CPU',
+    note: 'Under Express, to disk, beside the best of multer, express-fileupload and formidable, which check nothing.',
+    bars: bars(express, 'cpu', ['avatar', 'gallery', 'photo', 'video'], CHECKED),
   },
   {
-    title: 'Whole uploads: memory',
+    title: 'A checked route: memory',
     note: 'How far the same servers’ peak RSS rises above idle.',
-    bars: bars(express, 'growth', ['video', 'crowd']),
+    bars: bars(express, 'growth', ['video'], CHECKED),
   },
   {
     title: 'Parsing alone: time for one body',

@@ -14,12 +14,18 @@ export interface Target {
   baseRow?: string;
 }
 
+export type Runtime = 'node' | 'bun' | 'deno';
+
 export interface Contender {
   name: string;
   /** A `limit` does none of the parsing, and shows what the rest of the work costs. */
   role: 'partwise' | 'peer' | 'limit';
   /** The file whose default export does the work, relative to `bench/src`. */
   module: string;
+  /** The file that runs a server's `module`, if that exports a `CreateHandler` and no `CreateServer`. */
+  host?: string;
+  /** Node by default. */
+  runtime?: Runtime;
   /** The one peer to compare with, in place of the best. */
   rival?: string;
   /** Targets that hold on every row. */
@@ -77,6 +83,8 @@ export interface Group<Input = unknown> {
   rounds: number;
   contenders: Contender[];
   rows: Row<Input>[];
+  /** The metrics that the page shows. All by default. */
+  pageMetrics?: Metric[];
   /** The page's tables by id, each with the names of its contenders. By default one has all, under the group's id. */
   tables?: Record<string, string[]>;
   open(contender: Contender, input: Input, options: RunOptions): Promise<Trial>;

@@ -28,7 +28,7 @@ export const memory: Group<ServerInput> = {
   id: 'memory',
   title: 'Memory while streaming an upload over HTTP',
   metrics: ['rss'],
-  processes: 3,
+  processes: 2,
   rounds: 1,
   contenders: [
     {

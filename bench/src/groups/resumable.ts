@@ -22,7 +22,6 @@ export const resumable: Group<ResumableInput> = {
   ],
   rows: [
     { id: '100-chunks', title: '100 chunks', input: { chunks: 100 } },
-    { id: '1000-chunks', title: '1,000 chunks', input: { chunks: 1000 }, targets: SCALES },
     { id: '10000-chunks', title: '10,000 chunks', input: { chunks: 10_000 }, ...LONG },
     {
       id: 'scattered-chunks',

@@ -1,12 +1,12 @@
-import type { Group, GroupResults, Metric } from '../suite-types.ts';
+import type { Contender, Group, GroupResults, Metric } from '../suite-types.ts';
 import { standing } from './comparisons.ts';
 import { figureText, ratioText } from './figure-text.ts';
 
-/** Bars under one heading. Each sets a group's first contender beside the best peer on a row. */
+/** Bars under one heading. Each sets a contender, by default its group's first, beside the best peer on a row. */
 export interface Panel {
   title: string;
   note: string;
-  bars: { group: Group; row: string; metric: Metric }[];
+  bars: { group: Group; row: string; metric: Metric; ours?: Contender }[];
 }
 
 const WIDTH = 860;
@@ -45,7 +45,9 @@ export function drawChart(panels: Panel[], resultsOf: (group: Group) => GroupRes
   const machines = new Set<string>();
   let top = 0;
   for (const panel of panels) {
-    const bars = panel.bars.flatMap(({ group, row, metric }) => standing(group, resultsOf(group), row, metric) ?? []);
+    const bars = panel.bars.flatMap(
+      ({ group, row, metric, ours }) => standing(group, resultsOf(group), row, metric, ours) ?? [],
+    );
     marks.push(`<text class="title" x="${MARGIN}" y="${top + 34}">${xml(panel.title)}</text>
 <text x="${MARGIN}" y="${top + 53}">${xml(bars.length > 0 ? panel.note : 'Not measured yet.')}</text>`);
     top += HEADING_HEIGHT;

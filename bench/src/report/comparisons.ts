@@ -25,7 +25,7 @@ export interface Rival {
  * The peer that does best against `contender`. A ratio is the median of the rounds' ratios, since figures from one round
  * share the machine's state.
  */
-function bestRival(
+export function bestRival(
   group: Group,
   results: GroupResults,
   row: Row,
@@ -43,7 +43,7 @@ function bestRival(
     .sort((a, b) => a.ratio - b.ratio)[0];
 }
 
-/** A group's first contender beside the best peer. */
+/** One of Partwise's contenders beside the best peer. */
 export interface Standing {
   row: Row;
   metric: Metric;
@@ -53,10 +53,15 @@ export interface Standing {
 }
 
 /** Undefined if either side has no figure. */
-export function standing(group: Group, results: GroupResults, id: string, metric: Metric): Standing | undefined {
+export function standing(
+  group: Group,
+  results: GroupResults,
+  id: string,
+  metric: Metric,
+  ours: Contender = group.contenders[0],
+): Standing | undefined {
   const row = group.rows.find((each) => each.id === id);
   if (!row) throw new Error(`There is no row ${group.id}/${id}.`);
-  const [ours] = group.contenders;
   const rounds = results[id]?.outcomes[ours.name]?.[metric];
   const rival = bestRival(group, results, row, ours, metric);
   return rounds && rival && { row, metric, own: median(rounds), rival, machine: results[id].machine };

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { headline } from '../headline.ts';
 import { CHART, GROUPS } from '../registry.ts';
 import { publishHeadline, publishResults, storeResults } from './stored-results.ts';
-import { groupTable } from './tables.ts';
+import { pageTable, terminalTable } from './tables.ts';
 
 const targets = { ours: [{ metric: 'time', ratio: 2 }] };
 const group = {
@@ -39,26 +39,28 @@ test.each([
   [{ ours: { failure: 'crashed' } }, 'no ratio (2× MISSED)'],
   [{ ours: { time: [1] }, fast: { failure: 'too slow' } }, 'fast failed on "row a": `too slow`'],
 ])('judges %j against the best peer', (outcomes, text) => {
-  expect(groupTable(group, { a: result(outcomes) }, 'terminal')).toContain(text);
+  expect(terminalTable(group, { a: result(outcomes) })).toContain(text);
 });
 
 test("a ratio is the median of the rounds' ratios, to the peer that does best", () => {
   // The medians alone would give 2× against either peer.
   const outcomes = { ours: { time: [1, 2, 10] }, fast: { time: [4, 3, 30] }, slow: { time: [4, 4, 40] } };
-  expect(groupTable(group, { a: result(outcomes) }, 'terminal')).toContain('2.00 s, 3.00× (2× met)');
+  expect(terminalTable(group, { a: result(outcomes) })).toContain('2.00 s, 3.00× (2× met)');
 });
 
 test('a row with no result says so', () => {
-  expect(groupTable(group, { a: result({ ours: { time: [1] } }) }, 'page')).toMatch(/row b +\| not measured yet/);
+  expect(pageTable(group, { a: result({ ours: { time: [1] } }) })).toMatch(/row b +\| not measured yet/);
 });
 
 test('gives no verdict when a peer was left out', () => {
   const outcomes = { ours: { time: [1] }, slow: { time: [9] } };
-  expect(groupTable(group, { a: { outcomes } }, 'terminal')).toContain('9.00× (2× not judged)');
+  expect(terminalTable(group, { a: { outcomes } })).toContain('9.00× (2× not judged)');
 });
 
 test('a filtered run changes only its rows, and only between the markers', () => {
-  const root = checkout('before\n<!-- bench:demo -->\nstale\n<!-- /bench:demo -->\nafter\n');
+  const root = checkout(
+    'before\n<!-- bench:demo -->\nstale\n<!-- /bench:demo -->\n<!-- bench:machines -->\n<!-- /bench:machines -->\nafter\n',
+  );
   storeResults(root, group, { a: result({ ours: { time: [1] } }), b: result({ ours: { time: [1] } }) });
   storeResults(root, group, { b: result({ ours: { time: [4] } }) });
   publishResults(root, [group], [{ title: 'A panel', note: '', bars: [{ group, row: 'b', metric: 'time' }] }]);
@@ -67,7 +69,8 @@ test('a filtered run changes only its rows, and only between the markers', () =>
   expect(page).toMatch(
     /^before\n.*row a +\| 1\.00 s, \*\*2\.00×.*row b +\| 4\.00 s, \*\*0\.50×.*2026-01-02: a machine.*\nafter\n$/s,
   );
-  expect(page).not.toMatch(/stale|MISSED|\bmet\b/);
+  expect(page).toContain('| fast, 2.00 s');
+  expect(page).not.toMatch(/stale|slow|copy|MISSED|\bmet\b/);
   expect(readFileSync(join(root, 'bench/results/chart.svg'), 'utf8')).toContain('0.5×');
 });
 
@@ -82,7 +85,12 @@ test("the README's figures come from the stored results", () => {
   const readme = join(root, 'README.md');
   writeFileSync(readme, 'before\n<!-- bench:headline -->\nstale\n<!-- /bench:headline -->\nafter\n');
   const figures = (cpu, mebibytes) => ({ cpu: [cpu], growth: [mebibytes * 2 ** 20] });
-  const outcomes = { '@partwise/express': figures(2, 10), multer: figures(5, 40), formidable: figures(1, 50) };
+  const outcomes = {
+    'checked route': figures(2, 10),
+    '@partwise/express': figures(1, 5),
+    multer: figures(5, 40),
+    formidable: figures(1, 50),
+  };
   storeResults(root, GROUPS[0], { video: { outcomes } });
   publishHeadline(root, headline);
 

@@ -1,14 +1,16 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Group, GroupResults, Metric } from '../suite-types.ts';
+import type { Contender, Group, GroupResults, Metric } from '../suite-types.ts';
 import { drawChart, type Panel } from './chart.ts';
 import { type Standing, standing } from './comparisons.ts';
-import { groupTable } from './tables.ts';
+import { describeRuns, pageTable } from './tables.ts';
 
 const PAGE = 'docs/benchmarks.md';
 
 /** The README's figures as Markdown. */
-export type Headline = (find: (group: Group, row: string, metric: Metric) => Standing | undefined) => string;
+export type Headline = (
+  find: (group: Group, row: string, metric: Metric, ours?: Contender) => Standing | undefined,
+) => string;
 
 function resultsPath(root: string, name: string): string {
   return join(root, 'bench/results', name);
@@ -53,11 +55,12 @@ export function publishResults(root: string, groups: Group[], chart: Panel[]): v
     const results = readResults(root, group);
     const tables = group.tables ?? { [group.id]: group.contenders.map(({ name }) => name) };
     for (const [id, names] of Object.entries(tables)) {
-      const contenders = group.contenders.filter(({ name }) => names.includes(name));
-      page = replaceSection(PAGE, page, id, groupTable({ ...group, contenders }, results, 'page'));
+      const contenders = names.flatMap((name) => group.contenders.filter((contender) => contender.name === name));
+      page = replaceSection(PAGE, page, id, pageTable({ ...group, contenders }, results));
     }
   }
-  writeFileSync(path, page);
+  const measured = groups.flatMap((group) => Object.values(readResults(root, group)));
+  writeFileSync(path, replaceSection(PAGE, page, 'machines', describeRuns(measured)));
   writeResult(
     root,
     'chart.svg',
@@ -68,6 +71,6 @@ export function publishResults(root: string, groups: Group[], chart: Panel[]): v
 /** Rewrites the README's figures from the stored results. */
 export function publishHeadline(root: string, headline: Headline): void {
   const path = join(root, 'README.md');
-  const text = headline((group, row, metric) => standing(group, readResults(root, group), row, metric));
+  const text = headline((group, row, metric, ours) => standing(group, readResults(root, group), row, metric, ours));
   writeFileSync(path, replaceSection('README.md', readFileSync(path, 'utf8'), 'headline', text));
 }

@@ -1,10 +1,10 @@
-import type { Contender, Group, GroupResults, Metric, Row } from '../suite-types.ts';
-import { type Comparison, compare } from './comparisons.ts';
+import type { Contender, Group, GroupResults, Metric, Row, RowResult } from '../suite-types.ts';
+import { bestRival, type Comparison, compare } from './comparisons.ts';
 import { figureText, METRIC_TITLES, ratioText } from './figure-text.ts';
 import { median } from './median.ts';
 
 /** Targets are the project's own business, so the page that users read leaves them out. */
-export type Audience = 'page' | 'terminal';
+type Audience = 'page' | 'terminal';
 
 function markdownTable(lines: string[][]): string {
   const widths = lines[0].map((_, column) => Math.max(...lines.map((cells) => cells[column]?.length ?? 0)));
@@ -42,29 +42,62 @@ export function rowSummary(group: Group, results: GroupResults, row: Row): strin
     );
 }
 
-/** A group's figures, ratios and failures as Markdown that also reads well in a terminal. */
-export function groupTable(group: Group, results: GroupResults, audience: Audience): string {
-  const { contenders, metrics } = group;
-  const lines = group.rows.flatMap((row) => {
-    if (!(row.id in results)) return [[row.title, 'not measured yet']];
-    return (row.metrics ?? metrics).map((metric, index) => [
-      index === 0 ? row.title : '',
-      ...(metrics.length > 1 ? [METRIC_TITLES[metric]] : []),
-      ...contenders.map((contender) => cell(group, results, row, contender, metric, audience)),
-    ]);
-  });
-  const head = [
-    ...(metrics.length > 1 ? ['', ''] : [METRIC_TITLES[metrics[0]]]),
-    ...contenders.map(({ name }) => name),
-  ];
-
-  const measured = group.rows.filter(({ id }) => id in results);
-  const failures = measured.flatMap((row) =>
-    contenders.flatMap(({ name }) => {
-      const failure = results[row.id].outcomes[name]?.failure;
+function failures(group: Group, results: GroupResults): string {
+  const lines = group.rows.flatMap((row) =>
+    group.contenders.flatMap(({ name }) => {
+      const failure = results[row.id]?.outcomes[name]?.failure;
       return failure === undefined ? [] : `- ${name} failed on "${row.title}": \`${failure.replace(/[`\s]+/g, ' ')}\``;
     }),
   );
-  const runs = new Set(measured.map(({ id }) => `Measured on ${results[id].date}: ${results[id].machine}.`));
-  return [markdownTable([head, ...lines]), failures.join('\n'), [...runs].join('\n')].filter(Boolean).join('\n\n');
+  return lines.join('\n');
+}
+
+/** A table with a line for each row and metric, and then the failures. */
+function table(group: Group, results: GroupResults, columns: string[], cells: (row: Row, metric: Metric) => string[]) {
+  const { metrics } = group;
+  const lines = group.rows.flatMap((row) => {
+    if (!(row.id in results)) return [[row.title, 'not measured yet']];
+    const shown = (row.metrics ?? metrics).filter((metric) => metrics.includes(metric));
+    return shown.map((metric, index) => [
+      index === 0 ? row.title : '',
+      ...(metrics.length > 1 ? [METRIC_TITLES[metric]] : []),
+      ...cells(row, metric),
+    ]);
+  });
+  const head = [...(metrics.length > 1 ? ['', ''] : [METRIC_TITLES[metrics[0]]]), ...columns];
+  return [markdownTable([head, ...lines]), failures(group, results)].filter(Boolean).join('\n\n');
+}
+
+/** Every contender's figures, and the verdict on each target. */
+export function terminalTable(group: Group, results: GroupResults): string {
+  const { contenders } = group;
+  return table(
+    group,
+    results,
+    contenders.map(({ name }) => name),
+    (row, metric) => contenders.map((contender) => cell(group, results, row, contender, metric, 'terminal')),
+  );
+}
+
+/** Partwise's figures and ratios, and the peers that the ratios are to. */
+export function pageTable(group: Group, results: GroupResults): string {
+  const ours = group.contenders.filter(({ role }) => role === 'partwise');
+  const hasPeers = group.contenders.some(({ role }) => role === 'peer');
+  const peerColumn = ours.every(({ rival }) => rival) ? 'the original' : 'best other library';
+
+  function rivals(row: Row, metric: Metric): string {
+    const found = ours.flatMap((contender) => bestRival(group, results, row, contender, metric) ?? []);
+    return [...new Set(found.map(({ name, figure }) => `${name}, ${figureText(figure, metric, row)}`))].join('; ');
+  }
+
+  const columns = [...ours.map(({ name }) => name), ...(hasPeers ? [peerColumn] : [])];
+  return table({ ...group, metrics: group.pageMetrics ?? group.metrics }, results, columns, (row, metric) => [
+    ...ours.map((contender) => cell(group, results, row, contender, metric, 'page')),
+    rivals(row, metric),
+  ]);
+}
+
+/** When and where the rows were measured. */
+export function describeRuns(results: RowResult[]): string {
+  return [...new Set(results.map(({ date, machine }) => `- Measured on ${date}: ${machine}.`))].join('\n');
 }

@@ -1,4 +1,4 @@
-import { diskStorage, type Form, type FormSpec, memoryStorage } from '@partwise/node';
+import { diskStorage, type Form, type FormSpec, memoryStorage } from '@partwise/form';
 import { reportForm } from './report-form.ts';
 import type { Job } from './server-host.ts';
 

@@ -42,16 +42,12 @@ function peakRss(): number {
   return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * KiB;
 }
 
-export default function serverHost(createServer: CreateServer): ServerHost {
+/** `serve` starts a server on loopback and gives its port. */
+export function measuredHost(serve: (job: Job, tls: boolean) => number | Promise<number>): ServerHost {
   const job = { directory: undefined, slowConsumer: false, tally: new Tally() };
   let start = process.cpuUsage();
   return {
-    async listen(settings) {
-      const plain = await createServer(Object.assign(job, settings));
-      const server = settings.tls ? serveOverTls(plain) : plain;
-      await once(server.listen(0, '127.0.0.1'), 'listening');
-      return (server.address() as AddressInfo).port;
-    },
+    listen: async (settings) => serve(Object.assign(job, settings), settings.tls ?? false),
     begin(thorough) {
       job.tally = new Tally(thorough);
       start = process.cpuUsage();
@@ -62,4 +58,13 @@ export default function serverHost(createServer: CreateServer): ServerHost {
       return { cpu, rss: peakRss(), presentRss: process.memoryUsage.rss(), totals: job.tally.totals() };
     },
   };
+}
+
+export default function serverHost(createServer: CreateServer): ServerHost {
+  return measuredHost(async (job, tls) => {
+    const plain = await createServer(job);
+    const server = tls ? serveOverTls(plain) : plain;
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  });
 }

@@ -44,10 +44,11 @@ function buildLoad(form: FormShape, bodies: number, thorough: boolean) {
   };
 }
 
-/** Measures a contender whose module exports a `CreateServer`, over loopback HTTP. */
+/** Measures a contender whose module exports a `CreateServer` or a `CreateHandler`, over loopback HTTP. */
 export async function openServerTrial(contender: Contender, input: ServerInput, options: RunOptions): Promise<Trial> {
   const { form, connections, tls, slowConsumer = false } = input;
-  const child = await ContenderProcess.start<ServerHost>('serving/server-host.ts', contender.module, options);
+  const { host = 'serving/server-host.ts', module, runtime } = contender;
+  const child = await ContenderProcess.start<ServerHost>(host, module, options, runtime);
   const directory = input.toDisk ? mkdtempSync(join(tmpdir(), 'partwise-bench-')) : undefined;
   const timedLoad = buildLoad(form, input.bodies, false);
   const suffix = contender.checked && form.files ? `.${CONTENTS[form.files.content].extension}` : '';
@@ -95,7 +96,7 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
       for (let round = 0; round < (input.warmUps ?? 0); round++) await sendSample();
     },
     async sample(): Promise<Figures> {
-      if (input.rehearsed) await sendSample();
+      if (input.rehearsed && contender.role !== 'limit') await sendSample();
       const { time, cpu, rss } = await sendSample();
       // The kernel counts resident pages roughly, and a growth of nothing would have no ratio.
       return { requests: time, cpu, rss, growth: Math.max(rss - idleRss, MiB) };

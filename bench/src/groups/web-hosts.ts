@@ -1,0 +1,47 @@
+import type { ServerInput } from '../serving/server-trial.ts';
+import type { Contender, Group, Runtime, Target } from '../suite-types.ts';
+import { AVATAR, cpu, GALLERY, PHOTO, SMALL_FORM, type Upload, uploadGroup, VIDEO } from './uploads.ts';
+
+const UPLOADS = [SMALL_FORM, AVATAR, GALLERY, PHOTO, VIDEO];
+
+const OTHERS: Contender[] = [
+  { name: 'request.formData()', role: 'peer', module: 'web/contenders/form-data.ts' },
+  { name: '@remix-run/form-data-parser', role: 'peer', module: 'web/contenders/remix.ts' },
+  { name: 'busboy', role: 'peer', module: 'web/contenders/busboy.ts' },
+  { name: 'discard the body', role: 'limit', module: 'web/contenders/discard.ts' },
+];
+
+const WITH_FORM: Contender = { name: 'withForm', role: 'partwise', module: 'web/contenders/partwise.ts' };
+
+/** `ratios` are the targets for CPU, by row. */
+function uploads(ratios: Record<string, number>, forVideo: Target[] = []): Upload[] {
+  return UPLOADS.map((upload) => ({
+    ...upload,
+    reach: [cpu(ratios[upload.id]), ...(upload === VIDEO ? forVideo : [])],
+  }));
+}
+
+function on(host: string, runtime: Runtime, contenders: Contender[]): Contender[] {
+  return contenders.map((contender) => ({ ...contender, host, runtime }));
+}
+
+export const hono: Group<ServerInput> = uploadGroup(
+  'hono',
+  'Hono on Node',
+  uploads({ form: 2.5, avatar: 1.5, gallery: 1.4, photo: 1.6, video: 1.3 }, [{ metric: 'growth', ratio: 3 }]),
+  on('web/hono-host.ts', 'node', [{ ...WITH_FORM, name: '@partwise/hono' }, ...OTHERS]),
+);
+
+export const deno: Group<ServerInput> = uploadGroup(
+  'deno',
+  'Deno.serve',
+  uploads({ form: 2, avatar: 1.6, gallery: 1.4, photo: 1.1, video: 1.1 }),
+  on('web/deno-host.ts', 'deno', [WITH_FORM, ...OTHERS]),
+);
+
+export const bun: Group<ServerInput> = uploadGroup(
+  'bun',
+  'Bun.serve',
+  uploads({ form: 0.7, avatar: 0.8, gallery: 0.8, photo: 1, video: 1.5 }),
+  on('web/bun-host.ts', 'bun', [WITH_FORM, ...OTHERS]),
+);
