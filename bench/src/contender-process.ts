@@ -30,7 +30,11 @@ export class ContenderProcess<Host extends Methods<Host>> {
 
   private constructor(child: ChildProcess) {
     this.#child = child;
-    this.#exited = new Promise((resolve) => child.once('exit', resolve));
+    this.#exited = new Promise((resolve) => {
+      child.once('exit', resolve);
+      // A process that could not be started never exits, and a message to one that has ended is an error too.
+      child.on('error', resolve);
+    });
   }
 
   /** Rejects if the method throws, or the process ends, or no answer comes within `seconds`. */

@@ -12,8 +12,16 @@ type Step = (entrant: Entrant) => Promise<unknown>;
 /** A peer that is this many times worse than another will not turn out to be the best. */
 const FAR_BEHIND = 1.5;
 
+function roundsTaken(entrants: Entrant[]): number {
+  const lists = entrants.flatMap(({ outcome }) => Object.values(outcome).filter(Array.isArray));
+  return Math.max(0, ...lists.map(({ length }) => length));
+}
+
 /** Whether a ratio may depend on the entrant, going by the rounds so far. */
-function matters({ contender, outcome }: Entrant, all: Entrant[], metrics: Metric[]): boolean {
+function matters(entrant: Entrant, all: Entrant[], metrics: Metric[]): boolean {
+  const { contender, outcome } = entrant;
+  // Rounds are compared by their position, so one that has sat out stays out.
+  if (roundsTaken([entrant]) < roundsTaken(all)) return false;
   if (contender.role !== 'peer') return contender.role === 'partwise';
   if (all.some((other) => other.contender.rival === contender.name)) return true;
   const figure = (rounds?: number[]) => (rounds ? median(rounds) : Infinity);
@@ -40,22 +48,22 @@ async function attempt(entrant: Entrant, act: Step): Promise<void> {
 }
 
 /**
- * Contenders take turns, one sample each a round, so that a noisy spell falls on them all. After some rounds each gets
- * a new process: how well one is compiled, and where its memory lies, is luck that lasts for its life. Those that no
- * ratio depends on stop after their first process, which leaves the time to the others.
+ * Measures a row once, with a new process for each contender, and adds the rounds to the `earlier` ones. Contenders take
+ * turns, one sample each a round, so that a noisy spell falls on them all. Those that no ratio depends on are not measured
+ * again, which leaves the time to the others.
  */
 export async function measureRow(
   group: Group,
   row: Row,
   options: RunOptions,
   onProgress: (step: string) => void,
+  earlier?: Record<string, Outcome>,
 ): Promise<Record<string, Outcome>> {
   const all = group.contenders
     .filter(({ rows }) => rows?.includes(row.id) ?? true)
-    .map((contender): Entrant => ({ contender, outcome: {} }));
-  let entrants = all;
+    .map((contender): Entrant => ({ contender, outcome: { ...earlier?.[contender.name] } }));
   const metrics = row.metrics ?? group.metrics;
-  const processes = options.quick ? 1 : (row.processes ?? group.processes ?? 1);
+  const entrants = earlier ? all.filter((entrant) => matters(entrant, all, metrics)) : all;
   const rounds = row.rounds ?? group.rounds;
 
   async function takeTurns(step: string, first: number, act: Step): Promise<void> {
@@ -78,17 +86,14 @@ export async function measureRow(
     }
   };
 
-  for (let round = 0; round < processes * rounds; ) {
-    try {
-      onProgress('starting');
-      await Promise.all(entrants.map((entrant) => attempt(entrant, start)));
-      await takeTurns('warming up', round, async ({ trial }) => trial?.warmUp?.());
-      do await takeTurns(`round ${round + 1}/${processes * rounds}`, round, sample);
-      while (++round % rounds !== 0);
-    } finally {
-      await Promise.all(entrants.map(close));
-    }
-    entrants = entrants.filter((entrant) => matters(entrant, all, metrics));
+  const done = roundsTaken(all);
+  try {
+    onProgress('starting');
+    await Promise.all(entrants.map((entrant) => attempt(entrant, start)));
+    await takeTurns('warming up', done, async ({ trial }) => trial?.warmUp?.());
+    for (let round = done; round < done + rounds; round++) await takeTurns(`round ${round + 1}`, round, sample);
+  } finally {
+    await Promise.all(entrants.map(close));
   }
   return Object.fromEntries(all.map(({ contender, outcome }) => [contender.name, outcome]));
 }

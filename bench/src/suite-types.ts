@@ -77,7 +77,7 @@ export interface Group<Input = unknown> {
   id: string;
   title: string;
   metrics: Metric[];
-  /** How many times each contender is opened anew. Once by default, and in a quick run. */
+  /** In how many passes a row is measured, each with new processes. Once by default, and in a quick run. */
   processes?: number;
   /** How many samples are taken each time. */
   rounds: number;
