@@ -3,7 +3,7 @@
 export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
 export { ByteBuffer, concatBytes, isBytes, view } from './byte-buffer.ts';
-export { DISCARD_BYTES, DISCARD_MS } from './discard-rest.ts';
+export { DISCARD_BYTES, DISCARD_MS, DiscardBudget } from './discard-rest.ts';
 export { type Figures, figuresOf, inert, isErrorCode, quote, type ReportedIssue } from './errors.ts';
 export { readBrowserHeaders } from './headers/browser-headers.ts';
 export { baseName, parseDisposition } from './headers/content-disposition.ts';
@@ -15,6 +15,7 @@ export { checkOptions, invalidOption, type OptionType, parseCount, parseSize } f
 export { FORM_OPTION_TYPES } from './parse.ts';
 export type { PartSink } from './part-sink.ts';
 export { refusal, sizeInWords, theFile } from './refusal.ts';
+export { signalOf } from './request-signal.ts';
 export { contentEncodingError, openSource, requestChunks } from './source.ts';
 export { StateMachine } from './state-machine.ts';
 export { type Charsets, checkCharset, decodeText } from './text.ts';

@@ -2,6 +2,8 @@ import { isBytes } from './byte-buffer.ts';
 import { discardRest } from './discard-rest.ts';
 import { MultipartError, quote } from './errors.ts';
 import { invalidOption } from './option-checks.ts';
+import { refusal } from './refusal.ts';
+import { signalOf } from './request-signal.ts';
 
 /** Where a pull parser's bytes come from. A `Request`, a `Response` and a part bring their own content type. */
 export type Source =
@@ -42,7 +44,13 @@ function streamChunks(
 
 function connectionLost(cause: unknown): never {
   if (cause instanceof MultipartError) throw cause;
-  throw new MultipartError('ABORTED', 'The connection ended before the body did. Send it again.', { cause });
+  const { status, statusCode, name } = (cause ?? {}) as Record<string, unknown>;
+  if (status === 413 || statusCode === 413 || name === 'BodyLimitError') {
+    const message =
+      "The body is over a limit of the host's or the framework's own, not one of Partwise's. Raise it there, as with SvelteKit's BODY_SIZE_LIMIT.";
+    throw refusal('LIMIT_EXCEEDED', message, { cause, detail: 'The upload is larger than this server accepts.' });
+  }
+  throw refusal('ABORTED', 'The connection ended before the body did. Send it again.', { cause });
 }
 
 /** The `UNSUPPORTED_ENCODING` error for a request's Content-Encoding, or `undefined` if the body stands as it is. */
@@ -65,9 +73,7 @@ export function requestChunks(request: Request): OpenSource['chunks'] {
   return {
     next: () => reader.read().catch(connectionLost) as Promise<IteratorResult<Uint8Array>>,
     async return() {
-      // With the client gone, there is no connection to save.
-      if (request.signal?.aborted) await reader.cancel();
-      else discardRest(reader);
+      discardRest(body, reader, signalOf(request)?.aborted === true);
       return { done: true, value: undefined };
     },
   };
