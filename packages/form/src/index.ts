@@ -9,11 +9,12 @@ export {
 } from '@partwise/core';
 export { readForm, readRawFile } from './body/web-request.ts';
 export { type OpenApiBody, openApiBody } from './openapi/open-api-body.ts';
-export type { FileContent, Form, PendingForm, RawFile, StoredFile } from './spec/form-types.ts';
+export type { FileContent, Form, NewFile, PendingForm, RawFile, RefusedFile, StoredFile } from './spec/form-types.ts';
 export type { FileRule, FormSpec, Progress, RawFileSpec, Transform } from './spec/spec-types.ts';
 export type { DiskLocation } from './storage/disk/disk-file.ts';
 export { type DiskStorageOptions, diskStorage } from './storage/disk/disk-storage.ts';
 export { memoryStorage } from './storage/memory-storage.ts';
+export { refuseFile } from './storage/refuse-file.ts';
 export { safeFilename } from './storage/safe-filename.ts';
 export type {
   FormContext,

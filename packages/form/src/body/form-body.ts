@@ -96,7 +96,7 @@ class FormBody implements BodyFormat<Form> {
 
   result(): Form {
     this.#meter.close();
-    return new FormResult(this.#fields, this.#files.files, this.#intake.transaction) as unknown as Form;
+    return new FormResult(this.#plan, this.#fields, this.#files, this.#intake.transaction) as unknown as Form;
   }
 
   onFailure(error: unknown): void {

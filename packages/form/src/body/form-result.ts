@@ -1,8 +1,9 @@
 import type { Fields } from '../fields/fields.ts';
-import type { Files } from '../files/form-files.ts';
+import { addFile } from '../files/added-file.ts';
+import type { Files, FormFiles } from '../files/form-files.ts';
 import { ReadableFile } from '../files/stored-file.ts';
-import type { StoredFile } from '../spec/form-types.ts';
-import { checkStorage } from '../spec/plan.ts';
+import type { NewFile, RefusedFile, StoredFile } from '../spec/form-types.ts';
+import { checkStorage, type FormPlan } from '../spec/plan.ts';
 import { ASYNC_DISPOSE } from '../storage/lifetime.ts';
 import type { Storage } from '../storage/storage-types.ts';
 import type { Transaction } from '../storage/transaction.ts';
@@ -11,16 +12,31 @@ import type { Transaction } from '../storage/transaction.ts';
 export class FormResult {
   readonly fields: Fields;
   readonly files: Files;
+  /** An own property only where files can be skipped, so that other forms' JSON does not have it. */
+  declare readonly refused: readonly RefusedFile[];
+  readonly #plan: FormPlan;
   readonly #transaction: Transaction;
 
-  constructor(fields: Fields, files: Files, transaction: Transaction) {
+  constructor(plan: FormPlan, fields: Fields, files: FormFiles, transaction: Transaction) {
     this.fields = fields;
-    this.files = files;
+    this.files = files.files;
+    if (plan.skips) this.refused = files.refused;
+    this.#plan = plan;
     this.#transaction = transaction;
   }
 
   static {
     Object.defineProperty(FormResult.prototype, ASYNC_DISPOSE, { value: FormResult.prototype.dispose });
+    Object.defineProperty(FormResult.prototype, 'refused', { value: Object.freeze([]), writable: true });
+  }
+
+  add(name: string, file: NewFile, storage: Storage = this.#plan.storage): Promise<StoredFile> {
+    // Not async: that would hide from `FileSet.extend` which promise the app holds.
+    try {
+      return addFile(this.#transaction, name, file, storage, this.#plan.spec.hash);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   async save(storage: Storage): Promise<Files> {

@@ -9,6 +9,7 @@ import {
 } from '@partwise/core/internal';
 import type { Fields } from '../fields/fields.ts';
 import { FileIntake, type OfferedSource, tooLarge } from '../files/file-intake.ts';
+import { issueOf } from '../files/refusals.ts';
 import type { RawFile, StoredFile } from '../spec/form-types.ts';
 import type { RawFilePlan } from '../spec/plan.ts';
 import type { FileSet } from '../storage/file-set.ts';
@@ -64,17 +65,8 @@ function rawBody(plan: RawFilePlan, intake: Intake<RawFile>, known: KnownFile): 
   if (total > rule.maxSize) throw tooLarge(rule.maxSize, info);
   if (total > limits.fileSize) throw limitExceeded('fileSize', limits, info);
   transaction.takeFieldsFrom(() => fields);
-  let stored: StoredFile;
   let size = 0;
-  const file = new FileIntake(
-    transaction,
-    rule,
-    info,
-    (result) => {
-      stored = result;
-    },
-    source,
-  );
+  const file = new FileIntake(transaction, rule, info, source);
   return {
     currentFile: info,
     borrows: true,
@@ -89,10 +81,10 @@ function rawBody(plan: RawFilePlan, intake: Intake<RawFile>, known: KnownFile): 
       intake.enqueue(() => file.end());
     },
     check() {
-      const issue = file.issueAt([]);
-      if (issue) throw invalidForm([issue], fields);
+      const shortfall = file.shortfall();
+      if (shortfall) throw invalidForm([issueOf(shortfall, [])], fields);
     },
-    result: () => asRawFile(stored, transaction.files),
+    result: () => asRawFile(file.stored as StoredFile, transaction.files),
   };
 }
 

@@ -1,74 +1,20 @@
-import type { FormIssue, FormPartInfo, MultipartError } from '@partwise/core';
-import { quote, refusal } from '@partwise/core/internal';
-import { type Accept, checkType, type Derived, type FileType, HEAD_SIZE } from '../accept/accept-rule.ts';
+import type { FormPartInfo, MultipartError } from '@partwise/core';
+import { invalidOption, quote, refusal, sizeInWords, theFile } from '@partwise/core/internal';
 import type { StoredFile } from '../spec/form-types.ts';
 import type { RulePlan } from '../spec/plan.ts';
-import { ByteList } from '../storage/byte-list.ts';
-import { andThen, inOrder, type Step } from '../storage/maybe-async.ts';
+import { andThen, type Step } from '../storage/maybe-async.ts';
 import type { CopySource } from '../storage/own-storage.ts';
+import { askAbout } from '../storage/refuse-file.ts';
 import type { IncomingFile } from '../storage/storage-types.ts';
-import type { Transaction } from '../storage/transaction.ts';
+import { DetectionStage, type FileInfo, incoming } from './detection-stage.ts';
+import type { FileScope } from './file-scope.ts';
 import { type FileSink, FileWriter } from './file-writer.ts';
-import { storedFile } from './stored-file.ts';
+import { storedFile, withContent } from './stored-file.ts';
 import { TransformStage } from './transform-stage.ts';
-
-/** What is known of a file before its bytes. */
-type FileInfo = Omit<IncomingFile, keyof FileType>;
 
 /** A source that is told when it has been copied, and so need send no more bytes. */
 export interface OfferedSource extends CopySource {
   onCopied(): void;
-}
-
-function incoming(info: FileInfo, type: FileType): IncomingFile {
-  const { name, filename, rawFilename, mediaType, headers, indexes } = info;
-  const file = { name, filename, rawFilename, mediaType, headers, ...type };
-  return indexes ? { ...file, indexes } : file;
-}
-
-/** Holds a file back until its first bytes have been looked at. */
-class DetectionStage implements FileSink {
-  readonly #info: FormPartInfo;
-  readonly #accept: Accept | undefined;
-  readonly #next: (file: IncomingFile) => FileSink;
-  readonly #derived: Derived | undefined;
-  #held = new ByteList();
-  #sink: FileSink | undefined;
-
-  constructor(
-    info: FormPartInfo,
-    accept: Accept | undefined,
-    next: (file: IncomingFile) => FileSink,
-    derived?: Derived,
-  ) {
-    this.#derived = derived;
-    this.#info = info;
-    this.#accept = accept;
-    this.#next = next;
-  }
-
-  write(bytes: Uint8Array): Step {
-    if (this.#sink) return this.#sink.write(bytes);
-    this.#held.push(bytes);
-    if (this.#held.size >= HEAD_SIZE) return this.#release();
-  }
-
-  end(): Step {
-    return andThen(this.#sink ? undefined : this.#release(), () => this.#sink?.end());
-  }
-
-  #release(): Step {
-    const held = this.#held;
-    this.#held = new ByteList();
-    const chunks = held.chunks();
-    const start = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, Math.min(held.size, HEAD_SIZE));
-    return andThen(checkType(this.#info, start, this.#accept, this.#derived), (type) => {
-      const sink = this.#next(incoming(this.#info, type));
-      this.#sink = sink;
-      const written = inOrder(chunks, (chunk) => sink.write(chunk));
-      return andThen(written, () => held.release());
-    });
-  }
 }
 
 /** Offers the storage a source to copy from, and passes the bytes on only if it declines. */
@@ -92,34 +38,30 @@ export function tooLarge(maxSize: number, { name, filename }: FormPartInfo): Mul
   );
 }
 
-/** Takes one file through a rule: its size, its type, the transform, and the storage. */
+function tooSmall(min: number, size: number, { name, filename }: FormPartInfo): MultipartError {
+  const fault = size === 0 ? 'is empty.' : `is too small. It must be at least ${sizeInWords(min, Math.ceil)}.`;
+  return refusal('INVALID_FORM', `${theFile(filename)} ${fault}`, { limit: 'minSize', min, field: name, filename });
+}
+
+/** Takes one file through a rule: its size, its type, the transform, the storage, and the app's check. */
 export class FileIntake implements FileSink {
+  /** Set once all its bytes are in the storage. */
+  stored: StoredFile | undefined;
+  isTransforming = false;
+  readonly #scope: FileScope;
   readonly #rule: RulePlan;
   readonly #info: FormPartInfo;
   readonly #sink: FileSink;
   readonly #sourceSize: number;
   #size = 0;
 
-  constructor(
-    transaction: Transaction,
-    rule: RulePlan,
-    info: FileInfo,
-    onFile: (file: StoredFile) => void,
-    source?: OfferedSource,
-  ) {
+  constructor(scope: FileScope, rule: RulePlan, info: FileInfo, source?: OfferedSource) {
     const { accept, transform, storage, hash } = rule;
     const store = (file: IncomingFile) => {
-      const writer = new FileWriter(
-        transaction,
-        storage,
-        file,
-        { algorithm: hash },
-        (entry, size, digest, lifetime) => {
-          const stored = storedFile(entry, size, digest, lifetime);
-          onFile(stored);
-          return stored;
-        },
-      );
+      const writer = new FileWriter(scope, storage, file, { algorithm: hash }, (entry, size, digest, lifetime) => {
+        this.stored = storedFile(entry, size, digest, lifetime);
+        return this.stored;
+      });
       return source && !transform ? copyStage(writer, source) : writer;
     };
     const storeOutput = (file: IncomingFile) => {
@@ -128,9 +70,12 @@ export class FileIntake implements FileSink {
       return accept ? new DetectionStage(file, accept, store, { mediaType }) : store(file);
     };
     const next = (file: IncomingFile) => {
-      transaction.throwIfFailed();
-      return transform ? new TransformStage(transaction, transform, file, storeOutput) : store(file);
+      scope.throwIfFailed();
+      if (!transform) return store(file);
+      this.isTransforming = true;
+      return new TransformStage(scope, transform, file, storeOutput);
     };
+    this.#scope = scope;
     this.#rule = rule;
     this.#sourceSize = source?.size ?? 0;
     this.#info = info;
@@ -149,13 +94,26 @@ export class FileIntake implements FileSink {
   }
 
   end(): Step {
-    return this.#sink.end();
+    const ending = this.#sink.end();
+    return this.#rule.check ? andThen(ending, () => this.#check()) : ending;
   }
 
-  /** Why the whole file is invalid, if it is. */
-  issueAt(path: FormIssue['path']): FormIssue | undefined {
+  /** Why the whole file is too small, if it is. */
+  shortfall(): MultipartError | undefined {
     const { minSize } = this.#rule;
     const size = Math.max(this.#size, this.#sourceSize);
-    if (size < minSize) return { message: `The file has ${size} bytes, but needs at least ${minSize}.`, path };
+    if (size < minSize) return tooSmall(minSize, size, this.#info);
+  }
+
+  async #check(): Promise<void> {
+    const scope = this.#scope;
+    // A small file may still be ending in the background.
+    await scope.idle();
+    scope.throwIfFailed();
+    if (this.shortfall()) return;
+    const file = withContent(this.stored as StoredFile);
+    const answer = await askAbout(this.#info, () => this.#rule.check?.(file, scope.context));
+    // Above all, `false` must not pass for consent.
+    if (answer !== undefined) throw invalidOption("check()'s result", 'nothing, or refuseFile(message)', answer);
   }
 }

@@ -6,7 +6,7 @@ import type { Lifetime } from '../storage/lifetime.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
 import type { CopySource } from '../storage/own-storage.ts';
 import type { IncomingFile, Storage } from '../storage/storage-types.ts';
-import type { Transaction } from '../storage/transaction.ts';
+import type { FileScope } from './file-scope.ts';
 
 /** A stage that a file's bytes pass through. A call that returns a promise must be waited for. */
 export interface FileSink {
@@ -28,7 +28,7 @@ function leaveBackground(): void {
 
 /** The last stage: measures a file and hands it to its storage. */
 export class FileWriter implements FileSink {
-  readonly #transaction: Transaction;
+  readonly #scope: FileScope;
   readonly #entry: Entry;
   readonly #hash: Hash | undefined;
   readonly #knownHash: string | undefined;
@@ -36,14 +36,14 @@ export class FileWriter implements FileSink {
   #size = 0;
 
   constructor(
-    transaction: Transaction,
+    scope: FileScope,
     storage: Storage,
     info: IncomingFile,
     hash: { algorithm?: string; known?: string },
     finish: Finish,
   ) {
-    this.#transaction = transaction;
-    this.#entry = transaction.stage(storage, info);
+    this.#scope = scope;
+    this.#entry = scope.stage(storage, info);
     this.#hash = hash.algorithm === undefined ? undefined : createHash(hash.algorithm);
     this.#knownHash = hash.known;
     this.#finish = finish;
@@ -52,7 +52,7 @@ export class FileWriter implements FileSink {
   /** In place of all `write`s. False if the bytes are needed after all. */
   async copyFrom(source: CopySource): Promise<boolean> {
     const { info, staged, traits } = this.#entry;
-    if (this.#hash || !traits || !(await this.#transaction.call(info, () => staged.copyFrom?.(source)))) return false;
+    if (this.#hash || !traits || !(await this.#scope.call(info, () => staged.copyFrom?.(source)))) return false;
     this.#size = source.size;
     return true;
   }
@@ -62,21 +62,21 @@ export class FileWriter implements FileSink {
     this.#size += bytes.length;
     this.#hash?.update(bytes);
     if (!traits?.borrows) hold(bytes);
-    const result = this.#transaction.call(info, () => staged.write(bytes));
+    const result = this.#scope.call(info, () => staged.write(bytes));
     // A storage in plain JavaScript may return anything.
     if (result instanceof Promise) return result;
   }
 
   end(): Step {
-    const transaction = this.#transaction;
+    const scope = this.#scope;
     const entry = this.#entry;
     const overlaps = entry.traits?.overlaps && this.#size <= LARGEST_IN_BACKGROUND && inBackground < MOST_IN_BACKGROUND;
     const ending = overlaps
-      ? transaction.overlap(entry.info, () => this.#endInBackground())
-      : transaction.call(entry.info, () => entry.staged.end());
+      ? scope.overlap(entry.info, () => this.#endInBackground())
+      : scope.call(entry.info, () => entry.staged.end());
     return andThen(ending, () => {
       const hash = this.#hash?.digest('hex') ?? this.#knownHash;
-      entry.file = this.#finish(entry, this.#size, hash, transaction.files.lifetime);
+      entry.file = this.#finish(entry, this.#size, hash, scope.files.lifetime);
     });
   }
 

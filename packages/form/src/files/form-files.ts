@@ -1,12 +1,18 @@
-import { type FormIssue, type FormPartInfo, MultipartError } from '@partwise/core';
-import { quote } from '@partwise/core/internal';
+import type { FormIssue, FormPartInfo, MultipartError } from '@partwise/core';
+import { quote, refusal } from '@partwise/core/internal';
 import type { FieldCollector } from '../fields/fields.ts';
-import type { StoredFile } from '../spec/form-types.ts';
+import type { RefusedFile, StoredFile } from '../spec/form-types.ts';
 import type { FormPlan, RulePlan } from '../spec/plan.ts';
 import { placeInRows, ruleNameFor } from '../spec/rule-match.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
+import { askAbout } from '../storage/refuse-file.ts';
 import type { Transaction } from '../storage/transaction.ts';
+import type { FileInfo } from './detection-stage.ts';
 import { FileIntake } from './file-intake.ts';
+import { isFaultOfFile } from './file-scope.ts';
+import type { FileSink } from './file-writer.ts';
+import { RefusableFile } from './refusable-file.ts';
+import { issueOf, Refusals } from './refusals.ts';
 import { isSentAsText, TextPart } from './text-part.ts';
 
 export type Files = Record<string, StoredFile | StoredFile[]>;
@@ -14,22 +20,30 @@ export type Files = Record<string, StoredFile | StoredFile[]>;
 function unexpectedFile({ name, filename }: FormPartInfo, plan: FormPlan): MultipartError {
   const names = [...plan.rules.keys()].map(quote).join(', ');
   const advice = names ? `Send it as ${names}, or` : 'Leave it out, or';
-  return new MultipartError(
-    'UNEXPECTED_FILE',
-    `No file is expected as ${quote(name)}. ${advice} declare it in files.`,
-    {
-      field: name,
-      filename,
-    },
-  );
+  return refusal('UNEXPECTED_FILE', `No file is expected as ${quote(name)}. ${advice} declare it in files.`, {
+    field: name,
+    filename,
+  });
 }
 
 function tooMany(maxCount: number, { name, filename }: FormPartInfo): MultipartError {
-  return new MultipartError(
+  return refusal(
     'LIMIT_EXCEEDED',
     `The number of files for ${quote(name)} is over the limit of ${maxCount}. Send fewer, or raise maxCount.`,
-    { limit: 'maxCount', field: name, filename },
+    { limit: 'maxCount', max: maxCount, field: name, filename },
   );
+}
+
+const REQUIRED = 'A file is required.';
+
+/** Where a file goes. */
+interface Place {
+  /** Its key in `files`. */
+  readonly name: string;
+  readonly rule: RulePlan;
+  readonly info: FileInfo;
+  /** For an issue with it. */
+  readonly path: FormIssue['path'];
 }
 
 /** Matches a form's files to their rules, one after another, and gathers them by name. */
@@ -46,8 +60,8 @@ export class FormFiles {
   /** How many parts have come under each name with `[]`, empty inputs included: so each is told its row. */
   #unnumbered: Map<string, number> | undefined;
   /** Unset while a file is being skipped. */
-  #intake: FileIntake | undefined;
-  #path: FormIssue['path'] = [];
+  #sink: FileSink | undefined;
+  #refusals: Refusals | undefined;
   #wildcardUsed = false;
 
   constructor(plan: FormPlan, transaction: Transaction, collector: FieldCollector) {
@@ -69,7 +83,7 @@ export class FormFiles {
 
   write(bytes: Uint8Array): Step {
     const info = this.#undecided;
-    if (!info) return this.#intake?.write(bytes);
+    if (!info) return this.#sink?.write(bytes);
     if (this.#text?.take(bytes)) return;
     return andThen(this.#decideOnFile(info), () => this.write(bytes));
   }
@@ -77,22 +91,30 @@ export class FormFiles {
   end(): Step {
     const info = this.#undecided;
     if (info && this.#text) return this.#endText(info, this.#text);
-    const intake = this.#intake;
-    this.#undecided = this.#intake = undefined;
-    const issue = intake?.issueAt(this.#path);
-    if (issue) this.#issues.push(issue);
-    return intake?.end();
+    const sink = this.#sink;
+    this.#undecided = this.#sink = undefined;
+    return sink?.end();
+  }
+
+  get refused(): RefusedFile[] {
+    return this.#refusals?.skipped ?? [];
   }
 
   /** What is wrong with the files, once all have come. */
   issues(): FormIssue[] {
     const { rules, wildcard } = this.#plan;
     const issues = [...this.#issues];
-    const message = 'A file is required.';
     for (const [name, rule] of rules)
-      if (rule.required && this.#count(name) === 0) issues.push({ message, path: [name] });
-    if (wildcard?.required && !this.#wildcardUsed) issues.push({ message, path: [] });
+      if (rule.required && this.#count(name) === 0) issues.push(...this.#missing(rule, [name]));
+    if (wildcard?.required && !this.#wildcardUsed) issues.push(...this.#missing(wildcard, []));
     return issues;
+  }
+
+  #missing(rule: RulePlan, path: FormIssue['path']): FormIssue[] {
+    const reason = this.#refusals?.reasonUnder(rule);
+    if (reason === undefined) return [{ message: REQUIRED, path }];
+    // A reported file has its own issue. A skipped one has none, and whoever sent it must learn why it did not count.
+    return rule.invalidFiles === 'report' ? [] : [{ message: `${REQUIRED} ${reason}`, path }];
   }
 
   #decideOnFile(info: FormPartInfo): Step {
@@ -121,33 +143,68 @@ export class FormFiles {
     const name = ruleNameFor(this.#plan, info.name) ?? info.name;
     const rule = rules.get(name) ?? wildcard;
     if (!rule || name === '__proto__') throw unexpectedFile(info, this.#plan);
-    if (!spec.filter) return this.#open(name, rule, info);
-    return andThen<unknown>(spec.filter(info, this.#transaction.context), (verdict) => {
-      if (verdict !== false) this.#open(name, rule, info);
-    });
+    const place = this.#placeOf(name, rule, info);
+    if (!spec.filter) return this.#open(place);
+    const onError = (error: unknown) => {
+      if (!isFaultOfFile(error)) throw error;
+      this.#refuse(place, error);
+    };
+    const onVerdict = (verdict: unknown) => (verdict === false ? undefined : this.#open(place));
+    let verdict: unknown;
+    try {
+      verdict = askAbout(info, () => spec.filter?.(info, this.#transaction.context));
+    } catch (error) {
+      return onError(error);
+    }
+    return verdict instanceof Promise ? verdict.then(onVerdict, onError) : onVerdict(verdict);
   }
 
-  /** Gives a file of a rule for rows its indexes, and its issues the path that the row's fields have. */
-  #inRows(name: string, info: FormPartInfo): FormPartInfo & { indexes?: number[] } {
+  /** A file of a rule for rows gets its indexes, and its issues the path that the row's fields have. */
+  #placeOf(name: string, rule: RulePlan, info: FormPartInfo): Place {
     const { rows, dots } = this.#plan;
+    const path = rule.maxCount === undefined ? [name] : [name, this.#count(name) + (this.#refusals?.count(name) ?? 0)];
     const pattern = rows.get(name);
-    if (!pattern) return info;
-    const place = placeInRows(pattern, info.name, dots, this.#unnumbered?.get(info.name) ?? 0);
-    if (!name.endsWith('[]')) this.#path = place;
-    return { ...info, indexes: place.filter((key) => typeof key === 'number') };
+    if (!pattern) return { name, rule, info, path };
+    const keys = placeInRows(pattern, info.name, dots, this.#unnumbered?.get(info.name) ?? 0);
+    const indexes = keys.filter((key) => typeof key === 'number');
+    return { name, rule, info: { ...info, indexes }, path: name.endsWith('[]') ? path : keys };
   }
 
-  #open(name: string, rule: RulePlan, info: FormPartInfo): void {
+  #open(place: Place): Step {
+    const { name, rule, info } = place;
+    const { maxCount = 1 } = rule;
+    if (this.#count(name) >= maxCount) return this.#refuse(place, tooMany(maxCount, info));
+    this.#sink =
+      rule.invalidFiles === 'fail'
+        ? this.#plainSink(place)
+        : new RefusableFile(this.#transaction, rule, info, {
+            onFile: (file) => this.#keep(place, file),
+            onRefused: (error) => this.#refuse(place, error),
+          });
+  }
+
+  #plainSink(place: Place): FileSink {
+    const intake = new FileIntake(this.#transaction, place.rule, place.info);
+    const onEnd = () => {
+      const shortfall = intake.shortfall();
+      if (shortfall) this.#issues.push(issueOf(shortfall, place.path));
+      if (intake.stored) this.#keep(place, intake.stored);
+    };
+    return { write: (bytes) => intake.write(bytes), end: () => andThen(intake.end(), onEnd) };
+  }
+
+  #keep({ name, rule }: Place, file: StoredFile): void {
     const { files } = this;
-    const { maxCount } = rule;
-    const count = this.#count(name);
-    if (count >= (maxCount ?? 1)) throw tooMany(maxCount ?? 1, info);
     if (rule === this.#plan.wildcard) this.#wildcardUsed = true;
-    this.#path = maxCount === undefined ? [name] : [name, count];
-    this.#intake = new FileIntake(this.#transaction, rule, this.#inRows(name, info), (file) => {
-      if (maxCount === undefined) files[name] = file;
-      else if (count === 0) files[name] = [file];
-      else (files[name] as StoredFile[]).push(file);
-    });
+    if (rule.maxCount === undefined) files[name] = file;
+    else if (files[name]) (files[name] as StoredFile[]).push(file);
+    else files[name] = [file];
+  }
+
+  #refuse({ name, rule, info, path }: Place, error: MultipartError): void {
+    if (rule.invalidFiles === 'fail') throw error;
+    this.#refusals ??= new Refusals();
+    this.#refusals.add(name, rule, info, error);
+    if (rule.invalidFiles === 'report') this.#issues.push(issueOf(error, path, info.filename));
   }
 }

@@ -62,7 +62,7 @@ export class ReadableFile extends UploadedFile implements FileContent {
       const transaction = new Transaction(context?.request, lifetime, reject);
       if (context) transaction.takeFieldsFrom(() => context.fields);
       const copyAll = async () => {
-        for (const file of files) await file.#copyTo(transaction, storage);
+        for (const file of files) await ReadableFile.copyOne(file, transaction, storage);
         await transaction.idle();
         await transaction.commit();
         await transaction.files.confirm();
@@ -70,6 +70,24 @@ export class ReadableFile extends UploadedFile implements FileContent {
       };
       copyAll().then(resolve, (error) => transaction.fail(error));
     });
+  }
+
+  /** Stages a copy that `info` describes. `algorithm` is the hash that the copy's form asks for. */
+  static async copyOne(
+    file: ReadableFile,
+    transaction: Transaction,
+    storage: Storage,
+    info: IncomingFile = file,
+    algorithm?: string,
+  ): Promise<void> {
+    const { gone, traits, staged } = file.#entry;
+    const hash = file.#lifetime === transaction.files.lifetime ? { known: file.hash } : { algorithm };
+    const writer = new FileWriter(transaction, storage, info, hash, storedFile);
+    const source = traits && !gone ? staged.source?.() : undefined;
+    if (!(source && (await writer.copyFrom(source)))) {
+      for await (const chunk of file.#chunks()) await writer.write(chunk);
+    }
+    await writer.end();
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -100,16 +118,6 @@ export class ReadableFile extends UploadedFile implements FileContent {
     await this.#lifetime.hold(inSaveTurn(() => ReadableFile.copy([this], storage, this.#lifetime)));
   }
 
-  async #copyTo(transaction: Transaction, storage: Storage): Promise<void> {
-    const { gone, traits, staged } = this.#entry;
-    const writer = new FileWriter(transaction, storage, this, { known: this.hash }, storedFile);
-    const source = traits && !gone ? staged.source?.() : undefined;
-    if (!(source && (await writer.copyFrom(source)))) {
-      for await (const chunk of this.#chunks()) await writer.write(chunk);
-    }
-    await writer.end();
-  }
-
   async #gather(): Promise<Uint8Array> {
     const { limits } = this.#lifetime.options;
     if (this.size > limits.bufferSize) throw limitExceeded('bufferSize', limits, this);
@@ -132,4 +140,16 @@ export class ReadableFile extends UploadedFile implements FileContent {
 /** What the app is given for a file whose bytes have all been written. */
 export function storedFile(entry: Entry, size: number, hash: string | undefined, lifetime: Lifetime): StoredFile {
   return entry.staged.read ? new ReadableFile(entry, size, hash, lifetime) : new UploadedFile(entry.info, size, hash);
+}
+
+function unreadable(): never {
+  throw new TypeError(
+    'check() cannot read a file in this storage. Receive it in the default storage, then move it with form.save() or form.add().',
+  );
+}
+
+/** A file for `check`, whose type cannot know the storage. */
+export function withContent(file: StoredFile): StoredFile & FileContent {
+  if (file instanceof ReadableFile) return file;
+  return { ...file, stream: unreadable, bytes: unreadable, text: unreadable, saveTo: unreadable };
 }

@@ -1,21 +1,42 @@
 import { Readable } from 'node:stream';
-import { baseName, hold, invalidOption, isBytes, limitExceeded } from '@partwise/core/internal';
+import { baseName, hold, invalidOption, isBytes, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
 import type { Transform, Transformed, TransformedBody } from '../spec/spec-types.ts';
 import type { Step } from '../storage/maybe-async.ts';
+import { isFileRefusal, namingFile } from '../storage/refuse-file.ts';
 import type { IncomingFile } from '../storage/storage-types.ts';
-import type { Transaction } from '../storage/transaction.ts';
+import type { FileScope } from './file-scope.ts';
 import type { FileSink } from './file-writer.ts';
 
-function isBody(value: unknown): value is TransformedBody {
+export function isBody(value: unknown): value is TransformedBody {
   return isBytes(value) || (typeof value === 'object' && value !== null && Symbol.asyncIterator in value);
 }
 
 function unpack(result: Transformed, file: IncomingFile): { body: TransformedBody; output: IncomingFile } {
   if (isBody(result)) return { body: result, output: file };
+  if (isFileRefusal(result)) throw result;
   if (!isBody(result?.body)) throw invalidOption("transform()'s result", 'bytes, a stream, or { body }', result);
   const { body, filename, mediaType = file.mediaType } = result;
   const names = filename === undefined ? undefined : { filename: baseName(filename), rawFilename: filename };
   return { body, output: { ...file, ...names, mediaType } };
+}
+
+/** Writes a body of the app's to a sink, and ends it. `origin` names the body in an error. */
+export async function pour(
+  body: TransformedBody,
+  sink: FileSink,
+  limits: ResolvedLimits,
+  file: IncomingFile,
+  origin: string,
+): Promise<void> {
+  let size = 0;
+  for await (const chunk of isBytes(body) ? [body] : body) {
+    const bytes: unknown = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    if (!isBytes(bytes)) throw invalidOption(`A chunk of ${origin}`, 'bytes or a string', bytes);
+    size += bytes.length;
+    if (size > limits.fileSize) throw limitExceeded('fileSize', limits, file);
+    if (bytes.length > 0) await sink.write(bytes);
+  }
+  await sink.end();
 }
 
 /** Feeds a file to a transform as a Node stream, and what comes out to the next stage. */
@@ -24,16 +45,11 @@ export class TransformStage implements FileSink {
   readonly #done: Promise<void>;
   #wake: (() => void) | undefined;
 
-  constructor(
-    transaction: Transaction,
-    transform: Transform,
-    file: IncomingFile,
-    next: (output: IncomingFile) => FileSink,
-  ) {
+  constructor(scope: FileScope, transform: Transform, file: IncomingFile, next: (output: IncomingFile) => FileSink) {
     // The source's errors are the transform's to hear about; unheard, one would end the process.
     this.#source.on('error', () => {}).on('close', () => this.#wake?.());
     // It fails the form at once, not at the next write: the client may be held back, waiting for it.
-    this.#done = this.#pump(transaction, transform, file, next).catch((error) => transaction.fail(error));
+    this.#done = this.#pump(scope, transform, file, next).catch((error) => scope.fail(namingFile(error, file)));
   }
 
   write(bytes: Uint8Array): Step {
@@ -52,14 +68,14 @@ export class TransformStage implements FileSink {
   }
 
   async #pump(
-    transaction: Transaction,
+    scope: FileScope,
     transform: Transform,
     file: IncomingFile,
     next: (output: IncomingFile) => FileSink,
   ): Promise<void> {
     const source = this.#source;
-    const { signal, context } = transaction;
-    const { limits } = transaction.files.lifetime.options;
+    const { signal, context } = scope;
+    const { limits } = scope.files.lifetime.options;
     let stream: Partial<Readable> | undefined;
     const stop = () => {
       source.destroy(signal.aborted ? new Error('The upload has failed.', { cause: signal.reason }) : undefined);
@@ -73,16 +89,7 @@ export class TransformStage implements FileSink {
       if (body === source && source.readableDidRead) {
         throw new TypeError('transform() returned its source after reading from it. Return the bytes that it read.');
       }
-      const sink = next(output);
-      let size = 0;
-      for await (const chunk of isBytes(body) ? [body] : body) {
-        const bytes: unknown = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-        if (!isBytes(bytes)) throw invalidOption("A chunk of transform()'s result", 'bytes or a string', bytes);
-        size += bytes.length;
-        if (size > limits.fileSize) throw limitExceeded('fileSize', limits, file);
-        if (bytes.length > 0) await sink.write(bytes);
-      }
-      await sink.end();
+      await pour(body, next(output), limits, file, "transform()'s result");
     } finally {
       signal.removeEventListener('abort', stop);
       stop();

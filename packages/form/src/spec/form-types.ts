@@ -1,3 +1,5 @@
+import type { MultipartErrorCode } from '@partwise/core';
+import type { Figures } from '@partwise/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReadableStorage, ReceivedFile, Storage, TempLocation } from '../storage/storage-types.ts';
 
@@ -18,12 +20,35 @@ export interface StoredFile<Location = unknown> extends ReceivedFile {
   readonly location: Location;
 }
 
+/** A file that `invalidFiles: 'skip'` has left out. */
+export interface RefusedFile extends Figures {
+  /** The name that it was sent under. Client text. */
+  readonly name: string;
+  /** Client text. */
+  readonly filename: string | undefined;
+  /** The code of the error that it would have ended the form with. */
+  readonly code: MultipartErrorCode;
+  /** For the person uploading. */
+  readonly message: string;
+}
+
+/** The bytes that a transform gives: whole, or as a Node stream, a web stream or an async generator. */
+export type TransformedBody = Uint8Array | AsyncIterable<Uint8Array>;
+
+/** A file for `form.add`. */
+export interface NewFile {
+  /** Bytes, a stream or an async generator; or one of the form's files, whose filename and type are then the defaults. */
+  body: TransformedBody | (ReceivedFile & FileContent);
+  filename?: string | undefined;
+  mediaType?: string | undefined;
+}
+
 /** Something that may hold temp files. */
 type Disposes = AsyncDisposable & {
   /** Removes what the default storage holds, once saves under way have finished. Other storages keep their files. */
   dispose(): Promise<void>;
   /**
-   * Removes the stored files, but not copies that you have saved. If any remain, it rejects with `STORAGE_FAILED` and
+   * Removes the stored and added files, but not copies that you have saved. If any remain, it rejects with `STORAGE_FAILED` and
    * their `leftovers`. It may be called again.
    */
   discard(): Promise<void>;
@@ -87,6 +112,7 @@ export interface PendingForm<Spec> {
 
 /** A form of any spec. */
 interface AnySpec {
+  storage: Storage | ReadableStorage;
   nested: boolean;
   files: { '*': { maxCount?: number; storage: Storage | ReadableStorage } };
 }
@@ -95,6 +121,12 @@ interface AnySpec {
 export interface Form<Spec = AnySpec> extends Disposes {
   readonly fields: FieldsOf<Spec>;
   readonly files: FilesOf<Spec, 'stored'>;
+  /** The files that `invalidFiles: 'skip'` has left out, in the order sent. */
+  readonly refused: readonly RefusedFile[];
+  /** Stores one more file in the spec's storage. It is kept or rolled back with the others, but is not in `files`. */
+  add(name: string, file: NewFile): Promise<FileIn<StorageOf<Spec>, Spec>>;
+  /** Stores one more file in `storage`. It is kept or rolled back with the others, but is not in `files`. */
+  add<Store extends Storage<unknown, never>>(name: string, file: NewFile, storage: Store): Promise<FileIn<Store, Spec>>;
   /** Copies every file that is in memory or on disk to `storage`, all or nothing, and returns `files` as they are there. */
   save<Store extends Storage<unknown, never>>(storage: Store): Promise<FilesOf<Spec, Store>>;
 }

@@ -26,6 +26,8 @@ export interface RulePlan {
   readonly accept: Accept | undefined;
   readonly storage: Storage;
   readonly transform: Transform | undefined;
+  readonly check: FileRule['check'];
+  readonly invalidFiles: 'fail' | 'report' | 'skip';
   readonly hash: string | undefined;
 }
 
@@ -42,6 +44,10 @@ export interface FormPlan extends BodyPlan {
   readonly spec: FormSpec;
   readonly rules: ReadonlyMap<string, RulePlan>;
   readonly wildcard: RulePlan | undefined;
+  /** Where `form.add` stores by default. */
+  readonly storage: Storage;
+  /** Whether any rule has `invalidFiles: 'skip'`. */
+  readonly skips: boolean;
   /** The keys of each rule whose name has `[]`, which is the key `''`. */
   readonly rows: ReadonlyMap<string, readonly string[]>;
   readonly json: ReadonlySet<string> | undefined;
@@ -69,7 +75,14 @@ const UPLOAD_OPTIONS: OptionTypes = {
   decompress: 'boolean',
   onProgress: 'function',
 };
-const RULE_OPTIONS: OptionTypes = { required: 'boolean', maxCount: 'any', ...CONTENT_OPTIONS, ...DESTINATION_OPTIONS };
+const REFUSAL_OPTIONS: OptionTypes = { check: 'function', invalidFiles: 'string' };
+const RULE_OPTIONS: OptionTypes = {
+  required: 'boolean',
+  maxCount: 'any',
+  ...REFUSAL_OPTIONS,
+  ...CONTENT_OPTIONS,
+  ...DESTINATION_OPTIONS,
+};
 const RAW_FILE_OPTIONS: OptionTypes = { filename: 'any', ...CONTENT_OPTIONS, ...UPLOAD_OPTIONS };
 const FORM_OPTIONS: OptionTypes = {
   fields: 'any',
@@ -82,6 +95,7 @@ const FORM_OPTIONS: OptionTypes = {
   strict: 'boolean',
   filter: 'function',
   validate: 'function',
+  ...REFUSAL_OPTIONS,
   ...UPLOAD_OPTIONS,
 };
 
@@ -108,8 +122,19 @@ function planBody(spec: FormSpec | RawFileSpec): BodyPlan {
   return { limits: resolveLimits(spec.limits), fallbackCharset, decompress, onProgress, keep };
 }
 
+function invalidFilesOf(name: string, { invalidFiles }: FileRule): RulePlan['invalidFiles'] | undefined {
+  if (invalidFiles === undefined || invalidFiles === 'fail' || invalidFiles === 'report' || invalidFiles === 'skip') {
+    return invalidFiles as RulePlan['invalidFiles'] | undefined;
+  }
+  throw invalidOption(`${name}.invalidFiles`, "'fail', 'report' or 'skip'", invalidFiles);
+}
+
 /** Checks the values of a rule. `name` is its place in the user's options; `spec` gives its defaults. */
-function planRule(name: string, rule: FileRule, spec: Pick<FormSpec, 'storage' | 'transform' | 'hash'>): RulePlan {
+function planRule(
+  name: string,
+  rule: FileRule,
+  spec: Pick<FormSpec, 'storage' | 'transform' | 'hash' | 'check' | 'invalidFiles'>,
+): RulePlan {
   const maxCount = rule.maxCount === undefined ? undefined : parseCount(`${name}.maxCount`, rule.maxCount);
   const minSize = rule.minSize === undefined ? 0 : parseSize(`${name}.minSize`, rule.minSize);
   const maxSize = rule.maxSize === undefined ? Infinity : parseSize(`${name}.maxSize`, rule.maxSize);
@@ -124,6 +149,8 @@ function planRule(name: string, rule: FileRule, spec: Pick<FormSpec, 'storage' |
     accept: rule.accept === undefined ? undefined : parseAccept(`${name}.accept`, rule.accept),
     storage: rule.storage ?? spec.storage ?? DEFAULT_STORAGE,
     transform: rule.transform ?? spec.transform,
+    check: rule.check ?? spec.check,
+    invalidFiles: invalidFilesOf(name, rule) ?? invalidFilesOf('spec', spec) ?? 'fail',
     hash: spec.hash,
   };
 }
@@ -171,12 +198,16 @@ function compileForm(spec: FormSpec): FormPlan {
     const keys = splitName(name, dots);
     if (keys.includes('', 1)) rows.set(name, keys);
   }
+  const skips =
+    invalidFilesOf('spec', spec) === 'skip' || [...rules.values()].some((rule) => rule.invalidFiles === 'skip');
   const wildcard = rules.get('*');
   rules.delete('*');
   return {
     spec,
     rules,
     wildcard,
+    storage: spec.storage ?? DEFAULT_STORAGE,
+    skips,
     rows,
     json: json && new Set(json),
     nested: nested !== false,

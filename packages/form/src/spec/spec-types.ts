@@ -1,27 +1,38 @@
 import type { Readable } from 'node:stream';
 import type { FormIssue, FormPartInfo, Limits, Size } from '@partwise/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { FormContext, IncomingFile, Storage } from '../storage/storage-types.ts';
-import type { PendingForm } from './form-types.ts';
+import type { FormContext, IncomingFile, ReceivedFile, Storage } from '../storage/storage-types.ts';
+import type { FileContent, PendingForm, TransformedBody } from './form-types.ts';
+
+export type { TransformedBody };
 
 /** A hook's result, where returning nothing is an answer too. */
 type HookResult<Value> = Value | void | Promise<Value | undefined> | Promise<void>;
 
-/** The bytes that a transform gives: whole, or as a Node stream, a web stream or an async generator. */
-export type TransformedBody = Uint8Array | AsyncIterable<Uint8Array>;
-
 /** What to store in a file's place, with a new name and type if they change. */
 export type Transformed = TransformedBody | { body: TransformedBody; filename?: string; mediaType?: string };
 
-/** Changes or inspects a file between its checks and its storage. What it throws fails the form. */
+/** Changes or inspects a file between its checks and its storage. Throw `refuseFile()` to refuse the file. */
 export type Transform<Request = unknown> = (
   source: Readable,
   file: IncomingFile,
   context: FormContext<Request>,
 ) => Transformed | Promise<Transformed>;
 
+/** The options that a rule has in place of its spec's. */
+interface RefusalOptions<Request> {
+  /**
+   * What becomes of a file that fails `accept`, `minSize`, `maxSize` or `maxCount`, or that a hook refuses. `'fail'`, the
+   * default, ends the form. `'report'` reads on, and makes it an issue of one `INVALID_FORM`. `'skip'` goes on without
+   * it, and lists it in `form.refused`.
+   */
+  invalidFiles?: 'fail' | 'report' | 'skip' | (string & {});
+  /** Sees each file once it is whole, and can read one that is in memory or on disk. Throw `refuseFile()` to refuse it. */
+  check?(file: ReceivedFile & FileContent, context: FormContext<Request>): void | Promise<void>;
+}
+
 /** What one name of a form accepts. */
-export interface FileRule<Request = unknown> {
+export interface FileRule<Request = unknown> extends RefusalOptions<Request> {
   /** Without a file the form is `INVALID_FORM`. */
   required?: boolean;
   /** Makes the result an array of at most this many files. Without it the name takes one file. */
@@ -74,7 +85,7 @@ interface UploadOptions<Request> {
 }
 
 /** A form's spec without `validate`, whose argument takes its type from these. */
-export interface FormOptions<Request = unknown> extends UploadOptions<Request> {
+export interface FormOptions<Request = unknown> extends UploadOptions<Request>, RefusalOptions<Request> {
   /** Any Standard Schema. Its output is the form's `fields`. */
   fields?: StandardSchemaV1;
   /** Makes numbers, booleans and lists of the text that a page sends, where the schema's JSON Schema asks for them. */
@@ -91,7 +102,7 @@ export interface FormOptions<Request = unknown> extends UploadOptions<Request> {
   charset?: string;
   /** Refuses LF framing, folded headers and transfer encodings. */
   strict?: boolean;
-  /** Asked before a declared file is read. `false` skips the file; throwing refuses the form. */
+  /** Asked before a declared file is read. `false` leaves it out silently; throw `refuseFile()` to refuse it. */
   filter?(file: FormPartInfo, context: FormContext<Request>): HookResult<boolean>;
 }
 

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { MultipartError } from '@partwise/core';
 import type { Lifetime } from './lifetime.ts';
 import { inOrder, isThenable, type Step } from './maybe-async.ts';
@@ -44,6 +45,7 @@ function removeConfirmed({ staged }: Entry): Step {
 export class FileSet {
   readonly entries: Entry[] = [];
   readonly lifetime: Lifetime;
+  disposed = false;
   #confirmed = false;
   #discarded = false;
   /** What `form.save` has made, whose temp files last as long as these. */
@@ -52,6 +54,11 @@ export class FileSet {
   #stuck: Set<Entry> | undefined;
   /** Calls to a storage never overlap. */
   #turn: Promise<unknown> | undefined;
+  /** Set while the last turn is one that additions share: what they wait for. */
+  #beforeShared: Promise<unknown> | undefined;
+  /** Aborts once the files are to be discarded. */
+  #additions: AbortController | undefined;
+  #doomed = false;
 
   constructor(lifetime: Lifetime) {
     this.lifetime = lifetime;
@@ -65,6 +72,33 @@ export class FileSet {
   addCopies(copies: FileSet): void {
     this.#copies ??= [];
     this.#copies.push(copies);
+  }
+
+  /**
+   * Takes in the one file that `store` commits, to share the fate of the others. Whatever decides that fate later waits
+   * for it, and a discard stops it through the signal. Additions that are `together` may run at the same time.
+   */
+  extend(store: (signal: AbortSignal) => Promise<FileSet>, together: boolean): Promise<Entry['file']> {
+    this.#additions ??= new AbortController();
+    if (this.#doomed) this.#additions.abort();
+    const { signal } = this.#additions;
+    setMaxListeners(0, signal);
+    const add = async () => {
+      const added = await store(signal);
+      if (this.#confirmed) await added.confirm();
+      this.entries.push(...added.entries);
+      return added.entries[0].file;
+    };
+    const before = (together && this.#beforeShared) || Promise.allSettled([this.#turn]);
+    const adding = before.then(add);
+    this.#beforeShared = together ? before : undefined;
+    this.#turn = Promise.allSettled([this.#turn, adding]).then(() => {});
+    const result: Promise<Entry['file']> = adding.catch((error) => {
+      // A handler that has failed may no longer be listening, and that must not end the process.
+      if (signal.aborted) result.catch(() => {});
+      throw error;
+    });
+    return result;
   }
 
   /** Makes the commit final. It never fails. */
@@ -92,6 +126,7 @@ export class FileSet {
   }
 
   discard(): Promise<void> {
+    this.#doom();
     return this.#inTurn(() => this.#discard());
   }
 
@@ -102,6 +137,7 @@ export class FileSet {
 
   /** The handler has answered: files that were waiting for that stay or go, and temp files go. */
   settle(succeeded: boolean): Promise<void> {
+    if (!succeeded && this.undecided) this.#doom();
     return this.#inTurn(async () => {
       try {
         if (this.undecided) await (succeeded ? this.confirm() : this.#discard());
@@ -111,7 +147,13 @@ export class FileSet {
     });
   }
 
+  #doom(): void {
+    this.#doomed = true;
+    this.#additions?.abort();
+  }
+
   #inTurn(change: () => Promise<void>): Promise<void> {
+    this.#beforeShared = undefined;
     const turn = this.#turn ? this.#turn.then(change, change) : change();
     this.#turn = turn;
     return turn;
@@ -125,6 +167,7 @@ export class FileSet {
 
   async #dispose(): Promise<void> {
     if (this.lifetime.held) await this.lifetime.released();
+    this.disposed ||= this.#confirmed;
     const leftovers: Leftover[] = [];
     for (const set of this.#copies ? [this, ...this.#copies] : [this]) {
       for (const entry of set.#confirmed ? set.entries : []) {

@@ -1,5 +1,6 @@
 import { type FormPartInfo, MultipartError } from '@partwise/core';
 import { quote } from '@partwise/core/internal';
+import { namingFile } from './refuse-file.ts';
 
 type Leftovers = NonNullable<MultipartError['leftovers']>;
 
@@ -7,7 +8,7 @@ const LEFTOVERS_IN_MESSAGE = 3;
 
 /** The cause's own message stays out of this one, which may reach the client: it can hold paths and keys. */
 export function storageFailed(cause: unknown, file: FormPartInfo): MultipartError {
-  if (cause instanceof MultipartError) return cause;
+  if (cause instanceof MultipartError) return namingFile(cause, file);
   const code = (cause as { code?: unknown } | undefined)?.code;
   const reason = typeof code === 'string' && /^\w{1,40}$/.test(code) ? ` (${code})` : '';
   return new MultipartError(

@@ -4,12 +4,20 @@ import type { Lifetime } from './lifetime.ts';
 import { andThen, inOrder, isThenable, type Step } from './maybe-async.ts';
 import { traitsOf } from './own-storage.ts';
 import { cleanupFailed, storageFailed } from './storage-errors.ts';
-import type { FormContext, IncomingFile, StagedFile, Storage, StorageSession } from './storage-types.ts';
+import type { FormContext, IncomingFile, Storage, StorageSession } from './storage-types.ts';
 
 type Fields = FormContext['fields'];
 
 /** How many of one form's storage calls may be under way at once. */
 const OVERLAP = 16;
+
+function atOnce<Value>(method: 'open' | 'stage', value: Value): Value {
+  if (!isThenable(value)) return value;
+  value.then(undefined, () => {});
+  throw new TypeError(
+    `A storage's ${method}() must not be async or return a promise. Start the work there if you like, and await it in write() and end().`,
+  );
+}
 
 class Context implements FormContext {
   readonly request: unknown;
@@ -71,12 +79,18 @@ export class Transaction {
   }
 
   stage(storage: Storage, info: IncomingFile): Entry {
-    const staged = this.call(info, () => {
-      const { bufferSize } = this.files.lifetime.options.limits;
-      const session = this.#sessions.get(storage) ?? storage.open(this.context, { bufferSize });
-      this.#sessions.set(storage, session);
-      return session.stage(info);
-    }) as StagedFile;
+    const { bufferSize } = this.files.lifetime.options.limits;
+    const session =
+      this.#sessions.get(storage) ??
+      atOnce(
+        'open',
+        this.#start(info, () => storage.open(this.context, { bufferSize })),
+      );
+    this.#sessions.set(storage, session);
+    const staged = atOnce(
+      'stage',
+      this.#start(info, () => session.stage(info)),
+    );
     const entry = { info, staged, traits: traitsOf(storage), file: undefined, gone: false };
     this.files.entries.push(entry);
     return entry;
