@@ -77,6 +77,9 @@ importers:
       fastify:
         specifier: ^5.0.0
         version: 5.12.10
+      hono:
+        specifier: ^4.6.0
+        version: 4.13.27
       koa:
         specifier: ^2.13.0 || ^3.0.0
         version: 3.3.0
@@ -385,6 +388,31 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/adapters/hono:
+    dependencies:
+      '@partwise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../../form
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^1.19.0
+        version: 1.19.20(hono@4.13.27)
+      hono:
+        specifier: ^4.9.0
+        version: 4.13.27
+      hono-node-server2:
+        specifier: npm:@hono/node-server@^2.1.0
+        version: '@hono/node-server@2.1.13(hono@4.13.27)'
+      srvx:
+        specifier: ^1.0.0
+        version: 1.0.11
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/adapters/koa:
     dependencies:
       '@partwise/node':
@@ -450,12 +478,6 @@ importers:
         specifier: workspace:*
         version: link:../../form
     devDependencies:
-      '@hono/node-server':
-        specifier: ^1.19.0
-        version: 1.19.20(hono@4.13.27)
-      hono:
-        specifier: ^4.9.0
-        version: 4.13.27
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1372,6 +1394,12 @@ packages:
     engines: {node: '>=18.14.1'}
     peerDependencies:
       hono: ^4
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
@@ -4478,6 +4506,11 @@ packages:
     engines: {node: '>=20.16.0'}
     hasBin: true
 
+  srvx@1.0.11:
+    resolution: {integrity: sha512-EiQ9BorpHby+cp3qjYhQ/zIV4TYW7MrFqj20c64nkpScOpSC5Vx66kvmonm61q4oWm3dlk94KpWFntbo9sLVmg==}
+    engines: {node: '>=20.16.0'}
+    hasBin: true
+
   stack-utils@2.0.6:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
     engines: {node: '>=10'}
@@ -5595,6 +5628,10 @@ snapshots:
   '@hapi/bourne@3.0.0': {}
 
   '@hono/node-server@1.19.20(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
+
+  '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
       hono: 4.13.27
 
@@ -8963,6 +9000,8 @@ snapshots:
   sprintf-js@1.0.3: {}
 
   srvx@0.11.22: {}
+
+  srvx@1.0.11: {}
 
   stack-utils@2.0.6:
     dependencies:

@@ -1,6 +1,6 @@
 /** The most of an unwanted body that is read to keep its connection usable, and the longest that this may take. */
 export const DISCARD_BYTES: number = 64 * 1024 * 1024;
-export const DISCARD_MS = 5000;
+const DISCARD_MS = 5000;
 
 /** Counts what is spent on an unwanted body, and calls back once when that is too much. */
 export class DiscardBudget {

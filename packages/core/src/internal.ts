@@ -3,7 +3,7 @@
 export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
 export { ByteBuffer, concatBytes, isBytes, view } from './byte-buffer.ts';
-export { DISCARD_BYTES, DISCARD_MS, DiscardBudget } from './discard-rest.ts';
+export { DISCARD_BYTES, DiscardBudget } from './discard-rest.ts';
 export { type Figures, figuresOf, inert, isErrorCode, quote, type ReportedIssue } from './errors.ts';
 export { readBrowserHeaders } from './headers/browser-headers.ts';
 export { baseName, parseDisposition } from './headers/content-disposition.ts';

@@ -7,10 +7,11 @@ export {
   type ProblemDetails,
   problemDetails,
 } from '@partwise/core';
-export { readForm, readRawFile } from './body/web-request.ts';
+export type { FormTrace } from './exchange/tracing.ts';
 export { type OpenApiBody, openApiBody } from './openapi/open-api-body.ts';
 export type { FileContent, Form, NewFile, PendingForm, RawFile, RefusedFile, StoredFile } from './spec/form-types.ts';
 export type { FileRule, FormSpec, Progress, RawFileSpec, Transform } from './spec/spec-types.ts';
+export { uploadsSettled } from './storage/activity.ts';
 export type { DiskLocation } from './storage/disk/disk-file.ts';
 export { type DiskStorageOptions, diskStorage } from './storage/disk/disk-storage.ts';
 export { memoryStorage } from './storage/memory-storage.ts';
@@ -27,3 +28,6 @@ export type {
   TempLocation,
 } from './storage/storage-types.ts';
 export { type TempStorageOptions, tempStorage } from './storage/temp-storage.ts';
+export { problemResponse } from './web/problem-response.ts';
+export { readForm, readRawFile } from './web/read-form.ts';
+export { type HostOptions, withForm, withRawFile } from './web/with-form.ts';

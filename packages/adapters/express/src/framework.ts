@@ -1,11 +1,21 @@
-import type { Framework } from '@partwise/node/internal';
+import { type Framework, reportOutcome } from '@partwise/node/internal';
+import type { ErrorRequestHandler, Request } from 'express';
 
-/** Only Express 4 has `param`. */
-type ParsedRequest = { body?: unknown; _body?: boolean; param?: unknown };
+/** The methods of each route that have `seeError` as their last step. */
+const watched = new WeakMap<object, Set<string>>();
 
-const isEmpty = (body: unknown): boolean => body?.constructor === Object && Object.keys(body).length === 0;
-
-export const EXPRESS: Framework<ParsedRequest> = {
-  // Express 4's parsers leave `{}` for a body that they pass over, and set `_body` for one that they read.
-  parsedBody: ({ body, _body, param }) => (param && !_body && isEmpty(body) ? undefined : body),
+const seeError: ErrorRequestHandler = (error, _req, res, next) => {
+  reportOutcome(res, false);
+  next(error);
 };
+
+/** An error handler may answer a thrown error with a page or a redirect, so the route itself has to see the error. */
+function watch({ route, method }: Request): void {
+  if (!route) return;
+  const methods = watched.get(route) ?? new Set();
+  if (methods.has(method)) return;
+  watched.set(route, methods.add(method));
+  route[method.toLowerCase()]?.(seeError);
+}
+
+export const EXPRESS: Framework<Request> = { watch };

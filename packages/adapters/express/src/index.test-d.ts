@@ -1,7 +1,18 @@
 import express, { type NextFunction, type Request, type RequestHandler, type Response } from 'express';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
-import { diskStorage, type Form, parts, readForm, readRawFile, upload } from './index.ts';
+import {
+  diskStorage,
+  type FileRule,
+  type Form,
+  type FormSpec,
+  parts,
+  problemHandler,
+  readForm,
+  readRawFile,
+  type Storage,
+  upload,
+} from './index.ts';
 
 const app = express();
 declare const handler: RequestHandler;
@@ -45,3 +56,20 @@ app.post('/:name', async (req, res) => {
   expectTypeOf((await readForm(req, res, spec)).fields).toEqualTypeOf<Fields>();
   expectTypeOf((await readRawFile(req, res, { hash: 'md5', filename: req.params.name })).hash).toEqualTypeOf<string>();
 });
+
+const doc = { required: true } satisfies FileRule;
+declare const own: Storage<{ id: number }>;
+
+app.post(
+  '/',
+  upload(async (req) => ({ files: { doc: { ...doc, maxSize: req.path.length } }, storage: own })),
+  (req) => void expectTypeOf(req.form.files.doc.location.id).toEqualTypeOf<number>(),
+);
+app.post(
+  '/',
+  upload(() => spec),
+  (req) => void expectTypeOf(req.body.year).toEqualTypeOf<number>(),
+);
+
+upload({ validate: (_form, { request }) => void expectTypeOf(request).toEqualTypeOf<Request>() } satisfies FormSpec);
+app.use(problemHandler);

@@ -1,9 +1,12 @@
 export type {
   DiskLocation,
+  DiskStorageOptions,
   FileContent,
+  FileRule,
   FormContext,
   FormIssue,
   FormPartInfo,
+  FormTrace,
   IncomingFile,
   MultipartErrorCode,
   NodeRequest,
@@ -12,7 +15,12 @@ export type {
   Progress,
   ReadableStorage,
   ReceivedFile,
+  StagedFile,
+  Storage,
+  StorageSession,
   TempLocation,
+  TempStorageOptions,
+  Transform,
 } from '@partwise/node';
 export {
   diskStorage,
@@ -20,7 +28,6 @@ export {
   type FilePart,
   type Form,
   type FormPart,
-  type FormSpec,
   type Limits,
   MultipartError,
   memoryStorage,
@@ -31,10 +38,12 @@ export {
   parts,
   problemDetails,
   type RawFile,
-  type RawFileSpec,
   type StoredFile,
   safeFilename,
   tempStorage,
+  uploadsSettled,
 } from '@partwise/node';
+export { problemHandler } from './problem-handler.ts';
 export { readForm, readRawFile } from './read.ts';
+export type { FormSpec, RawFileSpec } from './spec-types.ts';
 export { type UploadedBody, type UploadStep, upload } from './upload.ts';

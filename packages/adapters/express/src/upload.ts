@@ -8,6 +8,7 @@ import {
   type OptionalStorage,
   receiveForm,
   type SpecArgument,
+  type SpecFor,
 } from '@partwise/node/internal';
 import type { Request } from 'express';
 import { EXPRESS } from './framework.ts';
@@ -60,7 +61,15 @@ export function upload<
   Schema = undefined,
   const Files extends FileRules<Request> = Empty,
   Store extends OptionalStorage<Request> = undefined,
->(spec: SpecArgument<Spec, Request, Schema, Files, Store>): UploadStep<Spec> {
+>(spec: SpecArgument<Spec, Request, Schema, Files, Store>): UploadStep<Spec>;
+/** As `upload(spec)`, with a spec of its own for each request, such as the limits of a user's plan. */
+export function upload<
+  const Spec extends FormOptions<Request>,
+  Schema = undefined,
+  const Files extends FileRules<Request> = Empty,
+  Store extends OptionalStorage<Request> = undefined,
+>(spec: SpecFor<Request, SpecArgument<Spec, Request, Schema, Files, Store>>): UploadStep<Spec>;
+export function upload(spec: unknown): UploadStep<object> {
   checkFormSpec(spec);
   return function upload(req: IncomingMessage & { body: unknown; form?: Form; _body?: boolean }, res, next) {
     useDictionaryLayout(req);

@@ -1,5 +1,5 @@
 import type { Form, FormSpec } from '@partwise/node';
-import { checkFormSpec, receiveForm } from '@partwise/node/internal';
+import { checkFormSpec, fastifyOutcome, receiveForm, type SpecFor } from '@partwise/node/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 
 // Fastify checks a route's schema after the form is read. So that a request which fails it stores nothing, the form
@@ -35,9 +35,14 @@ function holding(spec: Spec): Spec {
 }
 
 /** Reads and checks a form, and resolves to its fields with no file committed yet. */
-export function holdForm(request: FastifyRequest, reply: FastifyReply, spec: Spec): Promise<unknown> {
+export function holdForm(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  spec: Spec | SpecFor<FastifyRequest, Spec>,
+): Promise<unknown> {
+  const held = typeof spec === 'function' ? async () => holding(await spec(request)) : holding(spec);
   return new Promise((onFields, reject) => {
-    const result = receiveForm<Form>(request.raw, reply.raw, holding(spec), request);
+    const result = receiveForm<Form>(request.raw, reply.raw, held, request, fastifyOutcome(reply));
     holds.set(request, { result, onFields });
     result.catch(reject);
   });

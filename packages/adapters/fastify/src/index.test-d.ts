@@ -1,7 +1,15 @@
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
-import partwise, { diskStorage, type Form, parts, readForm, readRawFile } from './index.ts';
+import partwise, {
+  diskStorage,
+  type Form,
+  type FormSpec,
+  parts,
+  problemHandler,
+  readForm,
+  readRawFile,
+} from './index.ts';
 
 const app = Fastify();
 await app.register(partwise);
@@ -45,3 +53,14 @@ const http2App = Fastify({ http2: true });
 await http2App.register(partwise);
 http2App.post('/', (request, reply) => readForm(request, reply, spec));
 http2App.post('/', { config: { upload: spec } }, (request) => request.form.fields.title);
+
+const specFor = async (request: FastifyRequest) =>
+  ({
+    files: { doc: { required: true, maxSize: request.url.length } },
+    validate: (_form, context) => void expectTypeOf(context.request).toEqualTypeOf<FastifyRequest>(),
+  }) satisfies FormSpec;
+
+app.post('/', { config: { upload: specFor } }, (request) => {
+  expectTypeOf(request.form.files.doc.size).toEqualTypeOf<number>();
+});
+app.setErrorHandler(problemHandler);

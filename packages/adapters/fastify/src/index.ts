@@ -1,9 +1,12 @@
 export type {
   DiskLocation,
+  DiskStorageOptions,
   FileContent,
+  FileRule,
   FormContext,
   FormIssue,
   FormPartInfo,
+  FormTrace,
   IncomingFile,
   MultipartErrorCode,
   NodeRequest,
@@ -12,7 +15,12 @@ export type {
   Progress,
   ReadableStorage,
   ReceivedFile,
+  StagedFile,
+  Storage,
+  StorageSession,
   TempLocation,
+  TempStorageOptions,
+  Transform,
 } from '@partwise/node';
 export {
   diskStorage,
@@ -20,7 +28,6 @@ export {
   type FilePart,
   type Form,
   type FormPart,
-  type FormSpec,
   type Limits,
   MultipartError,
   memoryStorage,
@@ -30,11 +37,13 @@ export {
   type ProblemDetails,
   problemDetails,
   type RawFile,
-  type RawFileSpec,
   type StoredFile,
   safeFilename,
   tempStorage,
+  uploadsSettled,
 } from '@partwise/node';
+export { problemHandler } from './problem-handler.ts';
 export { parts, readForm, readRawFile } from './read.ts';
+export type { FormSpec, RawFileSpec } from './spec-types.ts';
 export { swaggerTransform } from './swagger-transform.ts';
 export { default } from './upload.ts';

@@ -1,5 +1,5 @@
 import type { Form, FormSpec } from '@partwise/node';
-import { checkFormSpec, hideBody, receiveForm, showBody } from '@partwise/node/internal';
+import { checkFormSpec, fastifyOutcome, hideBody, receiveForm, type SpecFor, showBody } from '@partwise/node/internal';
 import type {
   FastifyContextConfig,
   FastifyPluginAsync,
@@ -9,19 +9,24 @@ import type {
 } from 'fastify';
 import { commitHeldForm, holdForm } from './held-form.ts';
 
+type RouteSpec = FormSpec<FastifyRequest> | SpecFor<FastifyRequest, FormSpec<FastifyRequest>>;
+
 /** Fastify infers a route's config type, so the form's type follows from that. */
 type FormOf<Request> =
   // biome-ignore lint/suspicious/noExplicitAny: only one of the parameters matters.
   Request extends FastifyRequest<any, any, any, any, any, infer Config, any, any>
     ? Config extends { upload: infer Spec }
-      ? Form<Spec>
+      ? Form<Spec extends (request: never) => infer Given ? Awaited<Given> : Spec>
       : Form | undefined
     : Form | undefined;
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** What the route accepts. It is read into `request.form`, and its fields into `request.body`. */
-    upload?: FormSpec<FastifyRequest>;
+    /**
+     * What the route accepts, or a function that gives that for each request. It is read into `request.form`, and its
+     * fields into `request.body`.
+     */
+    upload?: RouteSpec;
     /** Bodies of every type reach the handler unread, for `readRawFile` or a resumable upload. */
     unparsed?: boolean;
   }
@@ -37,19 +42,20 @@ const HOOKED = Symbol('partwise.hooked');
 
 /** Fastify's parsers know nothing of compression or of a spec's limits. */
 function skipsParsers({ unparsed, upload }: FastifyContextConfig = {}): boolean {
+  if (typeof upload === 'function') return true;
   return unparsed === true || upload?.jsonBody === true || upload?.decompress === true;
 }
 
 function readRouteForm(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const { config, schema } = request.routeOptions;
-  const spec = config.upload as FormSpec<FastifyRequest>;
+  const spec = config.upload as RouteSpec;
   if (schema) {
     holdForm(request, reply, spec).then((fields) => {
       request.body = fields;
       done();
     }, done);
   } else {
-    receiveForm<Form>(request.raw, reply.raw, spec, request).then((form) => {
+    receiveForm<Form>(request.raw, reply.raw, spec, request, fastifyOutcome(reply)).then((form) => {
       request.form = form;
       request.body = form.fields;
       done();
@@ -57,8 +63,21 @@ function readRouteForm(request: FastifyRequest, reply: FastifyReply, done: HookH
   }
 }
 
+/** Options of @fastify/multipart, and of a spec. Others are let be, since apps pass one object to all their plugins. */
+const ROUTE_OPTIONS =
+  /^(?:limits|attachFieldsToBody|throwFileSizeLimit|sharedSchemaId|onFile|isPartAFile|preservePath|files|fields|storage|keep|idleTimeout|minRate)$/;
+
+function refuseOptions(options: object): void {
+  const name = Object.keys(options).find((key) => ROUTE_OPTIONS.test(key));
+  if (name === undefined) return;
+  throw new TypeError(
+    `The Partwise plugin takes no options, so "${name}" would have no effect. Give each route its own: config: { upload: { limits } }, or parts(request, { limits }).`,
+  );
+}
+
 /** Lets form bodies reach routes unread, and reads the form of each route that has `config: { upload: spec }`. */
-const partwise: FastifyPluginAsync = async (app) => {
+const partwise: FastifyPluginAsync = async (app, options) => {
+  refuseOptions(options);
   if (app.hasRequestDecorator('form')) return;
   app.decorateRequest('form');
   // A parser that is registered by name, such as @fastify/formbody, wins over a pattern and does not clash with it.

@@ -2,7 +2,16 @@ import Router from '@koa/router';
 import Koa, { type Context, type Middleware } from 'koa';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
-import { diskStorage, type Form, parts, readForm, readRawFile, upload } from './index.ts';
+import {
+  diskStorage,
+  type Form,
+  type FormSpec,
+  parts,
+  problemHandler,
+  readForm,
+  readRawFile,
+  upload,
+} from './index.ts';
 
 const router = new Router();
 declare const middleware: Middleware;
@@ -42,3 +51,12 @@ router.post('/:name', async (ctx) => {
 });
 
 new Koa().use((ctx) => readForm(ctx, spec));
+
+router.post(
+  '/',
+  upload(async (ctx) => ({ files: { doc: { required: true, maxSize: ctx.path.length } } })),
+  (ctx) => void expectTypeOf(ctx.form.files.doc.size).toEqualTypeOf<number>(),
+);
+
+upload({ validate: (_form, { request }) => void expectTypeOf(request).toEqualTypeOf<Context>() } satisfies FormSpec);
+new Koa().use(problemHandler);

@@ -6,7 +6,9 @@ import {
   type FormOptions,
   type OptionalStorage,
   receiveForm,
+  reportOutcome,
   type SpecArgument,
+  type SpecFor,
 } from '@partwise/node/internal';
 import type { Context, DefaultState, Middleware } from 'koa';
 import { KOA } from './framework.ts';
@@ -27,11 +29,28 @@ export function upload<
   Schema = undefined,
   const Files extends FileRules<Context> = Empty,
   Store extends OptionalStorage<Context> = undefined,
->(spec: SpecArgument<Spec, Context, Schema, Files, Store>): Middleware<DefaultState, UploadContext<Spec>> {
+>(spec: SpecArgument<Spec, Context, Schema, Files, Store>): Middleware<DefaultState, UploadContext<Spec>>;
+/** As `upload(spec)`, with a spec of its own for each request, such as the limits of a user's plan. */
+export function upload<
+  const Spec extends FormOptions<Context>,
+  Schema = undefined,
+  const Files extends FileRules<Context> = Empty,
+  Store extends OptionalStorage<Context> = undefined,
+>(
+  spec: SpecFor<Context, SpecArgument<Spec, Context, Schema, Files, Store>>,
+): Middleware<DefaultState, UploadContext<Spec>>;
+export function upload(spec: unknown): Middleware<DefaultState, UploadContext<object>> {
   checkFormSpec(spec);
   return async function upload(ctx, next) {
-    ctx.form = await receiveForm<Form<Spec>>(ctx.req, ctx.res, spec, ctx, KOA);
+    ctx.form = await receiveForm<Form<object>>(ctx.req, ctx.res, spec, ctx, KOA);
     ctx.request.body = ctx.form.fields;
-    await next();
+    try {
+      await next();
+    } catch (error) {
+      reportOutcome(ctx.res, false);
+      throw error;
+    }
+    // Until something sets a status it is 404, and earlier middleware may yet answer.
+    if (ctx.status < 400 && ctx.respond !== false) reportOutcome(ctx.res, true);
   };
 }

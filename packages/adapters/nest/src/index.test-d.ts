@@ -14,3 +14,5 @@ Upload({
 
 // @ts-expect-error: it is a number
 Upload({ idleTimeout: '5s' });
+
+Upload(async (request) => ({ files: { doc: { maxSize: request.user.plan.maxSize } } }));

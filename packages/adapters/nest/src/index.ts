@@ -1,9 +1,12 @@
 export type {
   DiskLocation,
+  DiskStorageOptions,
   FileContent,
+  FileRule,
   FormContext,
   FormIssue,
   FormPartInfo,
+  FormTrace,
   IncomingFile,
   MultipartErrorCode,
   NodeRequest,
@@ -12,7 +15,12 @@ export type {
   Progress,
   ReadableStorage,
   ReceivedFile,
+  StagedFile,
+  Storage,
+  StorageSession,
   TempLocation,
+  TempStorageOptions,
+  Transform,
 } from '@partwise/node';
 export {
   diskStorage,
@@ -28,6 +36,7 @@ export {
   type StoredFile,
   safeFilename,
   tempStorage,
+  uploadsSettled,
 } from '@partwise/node';
 export { PartwiseModule } from './partwise-module.ts';
 export { Upload, UploadedForm } from './upload.ts';

@@ -8,16 +8,19 @@ import {
   type NestInterceptor,
   UseInterceptors,
 } from '@nestjs/common';
-import { type Form, type FormSpec, MultipartError, openApiBody, problemDetails } from '@partwise/node';
+import { type Form, MultipartError, openApiBody, problemDetails } from '@partwise/node';
 import {
   checkFormSpec,
   type Empty,
   type FileRules,
   type FormOptions,
+  fastifyOutcome,
   type OptionalStorage,
   receiveForm,
   type SpecArgument,
+  type SpecFor,
 } from '@partwise/node/internal';
+import { reportingOutcome } from './outcome.ts';
 
 /** Express's or Fastify's, which Nest itself leaves untyped. */
 // biome-ignore lint/suspicious/noExplicitAny: a hook may name either type.
@@ -41,9 +44,9 @@ function toHttpException(error: unknown): unknown {
 
 /** An interceptor, since those run after guards and before pipes. */
 class UploadInterceptor implements NestInterceptor {
-  readonly #spec: FormSpec<AnyRequest>;
+  readonly #spec: object;
 
-  constructor(spec: FormSpec<AnyRequest>) {
+  constructor(spec: object) {
     this.#spec = spec;
   }
 
@@ -51,12 +54,13 @@ class UploadInterceptor implements NestInterceptor {
     const request = context.switchToHttp().getRequest();
     const response = context.switchToHttp().getResponse();
     const [req, res] = response.raw ? [request.raw, response.raw] : [request, response];
-    const form = await receiveForm<Form>(req, res, this.#spec, request).catch((error) => {
+    const framework = response.raw && fastifyOutcome(response);
+    const form = await receiveForm<Form>(req, res, this.#spec, request, framework).catch((error) => {
       throw toHttpException(error);
     });
     forms.set(request, form);
     request.body = form.fields;
-    return next.handle();
+    return reportingOutcome(next.handle(), res);
   }
 }
 
@@ -70,7 +74,15 @@ export function Upload<
   Schema = undefined,
   const Files extends FileRules<AnyRequest> = Empty,
   Store extends OptionalStorage<AnyRequest> = undefined,
->(spec: SpecArgument<Spec, AnyRequest, Schema, Files, Store>): MethodDecorator {
+>(spec: SpecArgument<Spec, AnyRequest, Schema, Files, Store>): MethodDecorator;
+/** As `Upload(spec)`, with a spec of its own for each request, such as the limits of a user's plan. */
+export function Upload<
+  const Spec extends FormOptions<AnyRequest>,
+  Schema = undefined,
+  const Files extends FileRules<AnyRequest> = Empty,
+  Store extends OptionalStorage<AnyRequest> = undefined,
+>(spec: SpecFor<AnyRequest, SpecArgument<Spec, AnyRequest, Schema, Files, Store>>): MethodDecorator;
+export function Upload(spec: object): MethodDecorator {
   checkFormSpec(spec);
   return (target, key, descriptor) => {
     const handler = descriptor?.value;
@@ -81,11 +93,11 @@ export function Upload<
       ...Reflect.getMetadata(SWAGGER_EXTENSIONS, handler),
       // Made only for an app that asks for its document.
       get requestBody() {
-        return openApiBody(spec);
+        return typeof spec === 'function' ? undefined : openApiBody(spec);
       },
     };
     Reflect.defineMetadata(SWAGGER_EXTENSIONS, extensions, handler);
-    UseInterceptors(new UploadInterceptor(spec as FormSpec<AnyRequest>))(target, key, descriptor);
+    UseInterceptors(new UploadInterceptor(spec))(target, key, descriptor);
   };
 }
 

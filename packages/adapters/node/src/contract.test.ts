@@ -1,8 +1,4 @@
 import { createServer, IncomingMessage } from 'node:http';
-import { createAdaptorServer } from '@hono/node-server';
-import { parseFormData } from '@partwise/core';
-import * as web from '@partwise/form';
-import { Hono } from 'hono';
 import { adapterContract } from '../test/adapter-contract.ts';
 import { parts, readForm, readRawFile } from './index.ts';
 
@@ -25,28 +21,4 @@ adapterContract('node:http', {
         res.end();
       }
     }),
-});
-
-adapterContract('a web Request in Hono', {
-  routes: ['/read'],
-  web: true,
-  isOwnRequest: (request) => request instanceof Request,
-  createServer(app) {
-    const hono = new Hono();
-    hono.post('/private', (c) => c.text('', 401));
-    hono.post('/read', async (c) => {
-      await using form = await web.readForm(c.req.raw, app.spec);
-      return c.json(await app.handle(form));
-    });
-    hono.post('/raw', async (c) => {
-      await using file = await web.readRawFile(c.req.raw, app.rawSpec);
-      return c.json(await app.handleFile(file));
-    });
-    hono.post('/parts', async (c) => c.json(await app.handleParts(parseFormData(c.req.raw))));
-    hono.onError((error, c) => {
-      app.onError(error);
-      return c.text(error.message, error.status ?? 500);
-    });
-    return createAdaptorServer(hono);
-  },
 });

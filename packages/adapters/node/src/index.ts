@@ -9,10 +9,13 @@ export {
 } from '@partwise/core';
 export type {
   DiskLocation,
+  DiskStorageOptions,
   FileContent,
+  FileRule,
   FormContext,
   FormIssue,
   FormPartInfo,
+  FormTrace,
   IncomingFile,
   MultipartErrorCode,
   PartHeaders,
@@ -20,7 +23,12 @@ export type {
   Progress,
   ReadableStorage,
   ReceivedFile,
+  StagedFile,
+  Storage,
+  StorageSession,
   TempLocation,
+  TempStorageOptions,
+  Transform,
 } from '@partwise/form';
 export {
   diskStorage,
@@ -32,8 +40,9 @@ export {
   type StoredFile,
   safeFilename,
   tempStorage,
+  uploadsSettled,
 } from '@partwise/form';
-export type { NodeRequest } from './node-request.ts';
-export { type PartsOptions, parts } from './parts.ts';
+export type { NodeRequest, PartsOptions } from '@partwise/form/internal';
+export { parts } from './parts.ts';
 export { readForm, readRawFile } from './read-form.ts';
 export type { FormSpec, RawFileSpec } from './spec-types.ts';

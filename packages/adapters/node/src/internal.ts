@@ -1,14 +1,24 @@
 // Shared with the other Partwise packages, which depend on this exact version. Not public: it may change in any release.
 
-export type { FileRules, SpecArgument } from '@partwise/form/internal';
-export { describeBody } from '@partwise/form/internal';
-export type { Answer } from './answer.ts';
-export { BodyFeed, type BodySink, connectionLost } from './body-feed.ts';
+export {
+  checkFormSpec,
+  checkRequest,
+  connectionLost,
+  describeBody,
+  type Empty,
+  type FileRules,
+  type FormOptions,
+  type NodeRequest,
+  type NodeResponse,
+  type OptionalStorage,
+  onResponseClose,
+  type PaceOptions,
+  problemFor,
+  resolvePace,
+  type SpecArgument,
+  type SpecFor,
+} from '@partwise/form/internal';
+export { fastifyOutcome } from './fastify-outcome.ts';
 export { hideBody, showBody } from './fastify-parsers.ts';
-export { checkRequest, type NodeRequest, type NodeResponse } from './node-request.ts';
-export { watchChunks } from './own-chunks.ts';
-export { type PaceOptions, resolvePace } from './pace.ts';
-export { checkFormSpec, type Framework, receiveForm, receiveRawFile } from './receive.ts';
-export { RequestBody } from './request-body.ts';
-export { onResponseClose } from './response-close.ts';
-export type { Empty, FormOptions, OptionalStorage } from './spec-types.ts';
+export { type Framework, receiveForm, receiveRawFile } from './receive.ts';
+export { reportAnswer, reportOutcome } from './response-watch.ts';

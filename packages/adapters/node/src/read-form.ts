@@ -1,8 +1,15 @@
 import type { Form, RawFile } from '@partwise/form';
-import type { FileRules, SpecArgument } from '@partwise/form/internal';
-import type { NodeRequest, NodeResponse } from './node-request.ts';
+import type {
+  Empty,
+  FileRules,
+  FormOptions,
+  NodeRequest,
+  NodeResponse,
+  OptionalStorage,
+  SpecArgument,
+} from '@partwise/form/internal';
 import { receiveForm, receiveRawFile } from './receive.ts';
-import type { Empty, FormOptions, OptionalStorage, RawFileSpec } from './spec-types.ts';
+import type { RawFileSpec } from './spec-types.ts';
 
 /** Reads a whole form, checked and stored, or rejects and leaves nothing behind. Temp files last until `res` closes. */
 export function readForm<

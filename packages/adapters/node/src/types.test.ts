@@ -6,7 +6,7 @@ const adapter = (path) => join(ROOT, 'packages/adapters', path);
 const typeTests = (...names) => names.map((name) => adapter(`${name}/src/index.test-d.ts`));
 
 test('routes reach their typed forms with no cast', async () => {
-  expect(await typeErrors(typeTests('node', 'express', 'koa', 'fastify', 'nest'))).toBe('');
+  expect(await typeErrors(typeTests('node', 'express', 'koa', 'fastify', 'nest', 'hono'))).toBe('');
 });
 
 test('and with the types of Express 4 and Koa 2', async () => {

@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createHash, randomBytes } from 'node:crypto';
+import { tracingChannel } from 'node:diagnostics_channel';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { diskStorage, MultipartError, memoryStorage, tempStorage } from '../src/index.ts';
+import { diskStorage, MultipartError, memoryStorage, tempStorage, uploadsSettled } from '../src/index.ts';
 import { CLOSING, formBody, listen, MIB, opening, RawClient } from './sockets.ts';
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
@@ -55,11 +56,12 @@ function intercept(storage, step, before) {
  * - `/raw` and `/parts` answer with `app.handleFile(file)` for `app.rawSpec`, and `app.handleParts(parts)`, unless
  *   the adapter is `formsOnly`.
  *
+ * A web stream cannot close its connection, which `ownsSocket: false` says.
  * Each error is shown to `app.onError` and then takes the framework's own path. `isOwnRequest` recognises what hooks get.
  */
 export function adapterContract(
   name,
-  { createServer, isOwnRequest, routes = ['/step', '/read'], web = false, formsOnly = false },
+  { createServer, isOwnRequest, routes = ['/step', '/read'], ownsSocket = true, formsOnly = false },
 ) {
   describe(name, () => {
     let directory = '';
@@ -85,7 +87,7 @@ export function adapterContract(
     async function start(spec = {}, overrides = {}) {
       const { handle = describeForm, rawSpec = {} } = overrides;
       const server = await createServer({
-        spec: { files: { doc: {}, extra: {} }, storage: disk(), ...spec },
+        spec: overrides.specFor ?? { files: { doc: {}, extra: {} }, storage: disk(), ...spec },
         rawSpec: { storage: disk(), ...rawSpec },
         handle(form, body) {
           handled++;
@@ -289,129 +291,181 @@ export function adapterContract(
         await expectAborted();
       });
 
-      describe.skipIf(web)('as a Node request', () => {
-        /** Sends requests, and leaves while their handlers wait. Returns what lets them go on. */
-        async function leaveHandlers(spec, bodies, handle) {
-          const pause = gate();
-          const client = await start(spec, { handle: (form) => pause.wait().then(() => handle(form)) });
-          await client.write(...bodies.flatMap((body) => [RawClient.head(body.length, {}, route), body]));
-          await vi.waitFor(() => expect(handled).toBe(bodies.length), { timeout: 10_000, interval: 5 });
-          client.socket.resetAndDestroy();
-          await vi.waitFor(() => expect(running.sockets.size).toBe(0), { interval: 5 });
-          await sleep(10);
-          return pause.open;
+      /** Sends requests, and leaves while their handlers wait. Returns what lets them go on. */
+      async function leaveHandlers(spec, bodies, handle) {
+        const pause = gate();
+        const client = await start(spec, { handle: (form) => pause.wait().then(() => handle(form)) });
+        await client.write(...bodies.flatMap((body) => [RawClient.head(body.length, {}, route), body]));
+        await vi.waitFor(() => expect(handled).toBe(bodies.length), { timeout: 10_000, interval: 5 });
+        client.socket.resetAndDestroy();
+        await vi.waitFor(() => expect(running.sockets.size).toBe(0), { interval: 5 });
+        await sleep(10);
+        return pause.open;
+      }
+
+      test.each([1, 3])('keeps temp files for %d handlers whose client has left, until they end', async (count) => {
+        const texts = [];
+        const storage = tempStorage({ directory, threshold: 1 });
+        const goOn = await leaveHandlers({ storage }, Array(count).fill(SMALL), async (form) => {
+          if (texts.push(await form.files.doc.text()) === 2) throw new Error('The second fails.');
+          return {};
+        });
+        expect(files()).toHaveLength(count);
+        goOn();
+        await vi.waitFor(() => expect(texts).toEqual(Array(count).fill('hello')), { interval: 5 });
+      });
+
+      describe("with keep: 'on-success'", () => {
+        const contents = () => files().map((name) => readFileSync(join(directory, name), 'utf8'));
+        const eventually = (expected) =>
+          vi.waitFor(() => expect(contents()).toEqual(expected), { timeout: 5000, interval: 5 });
+        const fail = (status) => () => Promise.reject(Object.assign(new Error('No.'), { status }));
+
+        function replacing() {
+          kept = ['a.txt'];
+          writeFileSync(join(directory, 'a.txt'), 'old');
+          return {
+            keep: 'on-success',
+            storage: diskStorage({ directory, filename: () => 'a.txt', overwrite: true }),
+          };
         }
 
-        test.each([1, 3])('keeps temp files for %d handlers whose client has left, until they end', async (count) => {
-          const texts = [];
-          const storage = tempStorage({ directory, threshold: 1 });
-          const goOn = await leaveHandlers({ storage }, Array(count).fill(SMALL), async (form) => {
-            if (texts.push(await form.files.doc.text()) === 2) throw new Error('The second fails.');
-            return {};
-          });
-          expect(files()).toHaveLength(count);
-          goOn();
-          await vi.waitFor(() => expect(texts).toEqual(Array(count).fill('hello')), { interval: 5 });
-        });
-
-        describe("with keep: 'on-success'", () => {
-          const contents = () => files().map((name) => readFileSync(join(directory, name), 'utf8'));
-          const eventually = (expected) =>
-            vi.waitFor(() => expect(contents()).toEqual(expected), { timeout: 5000, interval: 5 });
-          const fail = (status) => () => Promise.reject(Object.assign(new Error('No.'), { status }));
-
-          function replacing() {
-            kept = ['a.txt'];
-            writeFileSync(join(directory, 'a.txt'), 'old');
-            return {
-              keep: 'on-success',
-              storage: diskStorage({ directory, filename: () => 'a.txt', overwrite: true }),
-            };
-          }
-
-          test.each([
-            [200, () => ({}), 'hello'],
-            [400, fail(400), 'old'],
-            [500, fail(undefined), 'old'],
-          ])('an answer of %d decides', async (status, answer, expected) => {
-            let seen = '';
-            const handle = (form) => {
-              seen = readFileSync(form.files.doc.location.path, 'utf8');
-              return answer();
-            };
-            expect((await (await start(replacing(), { handle })).post(SMALL, {}, route)).status).toBe(status);
-            expect(seen).toBe('hello');
-            await eventually([expected]);
-          });
-
-          test.each([
-            ['success', () => ({}), 'hello'],
-            ['error', fail(undefined), 'old'],
-          ])("the handler's %s decides after the client has left", async (_, answer, expected) => {
-            const goOn = await leaveHandlers(replacing(), [SMALL], answer);
-            expect(contents()).toEqual(['old', 'hello']);
-            goOn();
-            await eventually([expected]);
-          });
-
-          test('discard() restores what was replaced, whatever the answer', async () => {
-            const handle = (form) => form.discard().then(contents);
-            expect(await json((await start(replacing(), { handle })).post(SMALL, {}, route))).toEqual(['old']);
-          });
-
-          test('a handler that never answers keeps its stored files, and loses its temp files after five minutes', async () => {
-            const rules = { doc: {}, extra: { storage: tempStorage({ directory, threshold: 1 }) } };
-            const body = formBody(['doc', 'hello', 'a'], ['extra', 'temp', 'b']);
-            await leaveHandlers({ ...replacing(), files: rules }, [body], () => {});
-            expect(files()).toHaveLength(3);
-            timers.mock.calls.find(([, ms]) => ms === 300_000)[0]();
-            await eventually(['hello']);
-          });
-        });
-
-        test('answers a client that trickles with 408, though a hook pauses it', async () => {
-          const client = await start({ idleTimeout: 100, onProgress: () => sleep(1), storage: memoryStorage() });
-          await client.write(RawClient.head(LARGE.length, {}, route), opening('doc', 'a'));
-          const trickle = setInterval(() => client.write('x'), 30);
-          expect((await client.response().finally(() => clearInterval(trickle))).status).toBe(408);
-          expect(codes()).toEqual(['TIMEOUT']);
-        });
-
-        test('never reaches the handler after a hook that throws nothing', async () => {
-          const client = await start({ validate: () => Promise.reject() });
-          client.write(RawClient.head(SMALL.length, {}, route), SMALL);
-          expect((await client.response()).status).toBe(500);
-          expect(handled).toBe(0);
-        });
-
-        test('answers a silent client with 408', async () => {
-          const client = await start({ idleTimeout: 100 });
-          await client.write(RawClient.head(LARGE.length, {}, route), LARGE.subarray(0, 2 * MIB));
-          expect(await client.response()).toMatchObject({ status: 408, head: expect.stringMatching(/: close/) });
-          expect(codes()).toEqual(['TIMEOUT']);
-        });
-
-        test('does not count a slow hook as silence', async () => {
-          const client = await start({ idleTimeout: 200, filter: () => sleep(400), storage: memoryStorage() });
-          expect((await json(client.post(LARGE, {}, route))).size).toBe(BYTES.length);
+        test.each([
+          [200, () => ({}), 'hello'],
+          [400, fail(400), 'old'],
+          [500, fail(undefined), 'old'],
+        ])('an answer of %d decides', async (status, answer, expected) => {
+          let seen = '';
+          const handle = (form) => {
+            seen = readFileSync(form.files.doc.location.path, 'utf8');
+            return answer();
+          };
+          expect((await (await start(replacing(), { handle })).post(SMALL, {}, route)).status).toBe(status);
+          expect(seen).toBe('hello');
+          await eventually([expected]);
         });
 
         test.each([
-          [false, 500, ['BODY_CONSUMED']],
-          [true, 200, []],
-        ])('with a body already read and req.rawBody %s, answers %d', async (keep, status, expected) => {
-          function around(req, next) {
-            const chunks = [];
-            req.on('data', (chunk) => chunks.push(chunk));
-            req.on('end', () => {
-              if (keep) req.rawBody = Buffer.concat(chunks);
-              next();
-            });
-          }
-          const client = await start({ storage: memoryStorage() }, { around });
-          expect((await client.post(LARGE, {}, route)).status).toBe(status);
-          expect(codes()).toEqual(expected);
+          ['success', () => ({}), 'hello'],
+          ['error', fail(undefined), 'old'],
+        ])("the handler's %s decides after the client has left", async (_, answer, expected) => {
+          const goOn = await leaveHandlers(replacing(), [SMALL], answer);
+          expect(contents()).toEqual(['old', 'hello']);
+          goOn();
+          await eventually([expected]);
         });
+
+        test('a rollback is over before the failing response arrives', async () => {
+          const storage = intercept(disk(), 'discard', () => sleep(50));
+          const client = await start({ keep: 'on-success', storage }, { handle: fail(400) });
+          for (const attempt of [1, 2]) {
+            const { status } = await client.post(formBody(['doc', 'x', 'second']), {}, route);
+            expect([status, handled, files()]).toEqual([400, attempt, []]);
+          }
+        });
+
+        test('a rollback that hangs holds the response back for ten seconds at most', async () => {
+          const pause = gate();
+          const storage = intercept(disk(), 'discard', pause.wait);
+          const client = await start({ keep: 'on-success', storage }, { handle: fail(400) });
+          const response = client.post(formBody(['doc', 'x', 'second']), {}, route);
+          await vi.waitFor(() => expect(pause.reached).toBe(true), { interval: 5 });
+          timers.mock.calls.findLast(([, ms]) => ms === 10_000)[0]();
+          expect([(await response).status, files()]).toEqual([400, ['second']]);
+          pause.open();
+        });
+
+        test('discard() restores what was replaced, whatever the answer', async () => {
+          const handle = (form) => form.discard().then(contents);
+          expect(await json((await start(replacing(), { handle })).post(SMALL, {}, route))).toEqual(['old']);
+        });
+
+        test('a handler that never answers keeps its stored files, and loses its temp files after five minutes', async () => {
+          const rules = { doc: {}, extra: { storage: tempStorage({ directory, threshold: 1 }) } };
+          const body = formBody(['doc', 'hello', 'a'], ['extra', 'temp', 'b']);
+          await leaveHandlers({ ...replacing(), files: rules }, [body], () => {});
+          expect(files()).toHaveLength(3);
+          timers.mock.calls.find(([, ms]) => ms === 300_000)[0]();
+          await eventually(['hello']);
+        });
+      });
+
+      test('answers a client that trickles with 408, though a hook pauses it', async () => {
+        const client = await start({ idleTimeout: 100, onProgress: () => sleep(1), storage: memoryStorage() });
+        await client.write(RawClient.head(LARGE.length, {}, route), opening('doc', 'a'));
+        const trickle = setInterval(() => client.write('x'), 30);
+        expect((await client.response().finally(() => clearInterval(trickle))).status).toBe(408);
+        expect(codes()).toEqual(['TIMEOUT']);
+      });
+
+      test('never reaches the handler after a hook that throws nothing', async () => {
+        const client = await start({ validate: () => Promise.reject() });
+        client.write(RawClient.head(SMALL.length, {}, route), SMALL);
+        expect((await client.response()).status).toBe(500);
+        expect(handled).toBe(0);
+      });
+
+      test('answers a silent client with 408', async () => {
+        const client = await start({ idleTimeout: 100 });
+        await client.write(RawClient.head(LARGE.length, {}, route), LARGE.subarray(0, 2 * MIB));
+        const { status, head } = await client.response();
+        expect([status, /: close/.test(head)]).toEqual([408, ownsSocket]);
+        expect(codes()).toEqual(['TIMEOUT']);
+      });
+
+      test('does not count a slow hook as silence', async () => {
+        const client = await start({ idleTimeout: 200, filter: () => sleep(400), storage: memoryStorage() });
+        expect((await json(client.post(LARGE, {}, route))).size).toBe(BYTES.length);
+      });
+
+      test.each([
+        [false, 500, ['BODY_CONSUMED']],
+        [true, 200, []],
+      ])('with a body already read and req.rawBody %s, answers %d', async (keep, status, expected) => {
+        function around(req, next) {
+          const chunks = [];
+          req.on('data', (chunk) => chunks.push(chunk));
+          req.on('end', () => {
+            if (keep) req.rawBody = Buffer.concat(chunks);
+            next();
+          });
+        }
+        const client = await start({ storage: memoryStorage() }, { around });
+        expect((await client.post(LARGE, {}, route)).status).toBe(status);
+        expect(codes()).toEqual(expected);
+      });
+
+      test('uploadsSettled() waits for the rollback of a form whose client has left', async () => {
+        const client = await start({ storage: intercept(disk(), 'discard', () => sleep(50)) });
+        await client.write(RawClient.head(TWO_FILES.length, {}, route), TWO_FILES.subarray(0, -MIB));
+        await vi.waitFor(() => expect(files()).toHaveLength(2), 5000);
+        const settled = uploadsSettled();
+        client.socket.destroy();
+        await settled;
+        expect(files()).toEqual([]);
+      });
+
+      test.each([
+        ['kept', {}, () => ({}), { files: 1 }],
+        ['rolled-back', {}, () => Promise.reject(new Error('No.')), { files: 1 }],
+        ['failed', { fields: z.object({ title: z.number() }) }, () => ({}), { error: { code: 'INVALID_FORM' } }],
+      ])('publishes a form that is %s on the tracing channel', async (outcome, spec, handle, facts) => {
+        const events = [];
+        const names = ['start', 'end', 'error', 'asyncStart', 'asyncEnd'];
+        const subscribers = Object.fromEntries(names.map((name) => [name, (trace) => events.push([name, trace])]));
+        const channel = tracingChannel('partwise.form');
+        channel.subscribe(subscribers);
+        onTestFinished(() => channel.unsubscribe(subscribers));
+        await (await start({ keep: 'on-success', storage: memoryStorage(), ...spec }, { handle })).post(
+          SMALL,
+          {},
+          route,
+        );
+        const expected = names.filter((name) => name !== 'error' || outcome === 'failed');
+        await vi.waitFor(() => expect(events.map(([name]) => name)).toEqual(expected), { interval: 5 });
+        const [trace, ...others] = new Set(events.map(([, trace]) => trace));
+        expect([isOwnRequest(trace.request), others.length]).toEqual([true, 0]);
+        expect({ ...trace, request: undefined }).toMatchObject({ outcome, bytes: SMALL.length, ...facts });
       });
 
       test('refuses a Content-Length over the limit without waiting for the body', async () => {
@@ -420,6 +474,20 @@ export function adapterContract(
         expect((await client.response()).status).toBe(413);
       });
     });
+
+    for (const route of routes.filter((route) => route.startsWith('/step'))) {
+      test(`${route} takes a spec for each request from a function`, async () => {
+        const plans = [{ maxSize: 5 }, { maxSize: 4 }, { maxSise: 5 }];
+        async function specFor(request) {
+          await sleep(5);
+          if (!isOwnRequest(request) || plans.length === 0) throw Object.assign(new Error('No plan.'), { status: 403 });
+          return { files: { doc: plans.shift() }, storage: memoryStorage() };
+        }
+        const client = await start({}, { specFor });
+        for (const status of [200, 413, 500, 403]) expect((await client.post(SMALL, {}, route)).status).toBe(status);
+        expect(codes()).toEqual(['LIMIT_EXCEEDED', expect.stringContaining('maxSise'), 'No plan.']);
+      });
+    }
 
     test.each([
       ['/private', 401],

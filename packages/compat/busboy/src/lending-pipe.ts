@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { Readable, type Writable } from 'node:stream';
 import { lend, release } from '@partwise/core/internal';
 // Bundled, so that installing a drop-in does not bring in the adapter and the form layer.
-import { watchChunks } from '../../../adapters/node/src/own-chunks.ts';
+import { watchChunks } from '../../../form/src/node-streams/own-chunks.ts';
 
 /**
  * `req.pipe(parser)`, for a parser that no app can reach. A chunk that is ours alone is freed once it is parsed and

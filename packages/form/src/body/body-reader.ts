@@ -16,7 +16,7 @@ export interface BodySource {
   resume(): void;
   /** Set if other code has read the body, to what it left in the framework's place for fields. No bytes will come. */
   readonly parsed?: { readonly body: unknown } | undefined;
-  /** An adapter that sees the response takes the committed files here, before the result, and settles them by it. */
+  /** Takes the committed files, before the result. Under `keep: 'on-success'` they must then be settled. */
   onCommit?(files: FileSet): void;
 }
 
@@ -60,12 +60,6 @@ export function bodyConsumed(): MultipartError {
   );
 }
 
-function noResponse(): TypeError {
-  return new TypeError(
-    "keep: 'on-success' needs to see the response, which a web Request does not show. Call form.discard() when your handler fails.",
-  );
-}
-
 /** Runs a body's work in the order of its bytes, at once while nothing has to wait, and settles the result. */
 export class Intake<Result> implements BodyReader<Result> {
   readonly result: Promise<Result>;
@@ -99,7 +93,6 @@ export class Intake<Result> implements BodyReader<Result> {
     const length = source.header('content-length');
     this.total = length !== undefined && /^\d+$/.test(length) ? Number(length) : undefined;
     try {
-      if (plan.keep === 'on-success' && !source.onCommit) throw noResponse();
       const encodingError = contentEncodingError(source.header('content-encoding'));
       if (encodingError) throw encodingError;
       if ((this.total ?? 0) > plan.limits.totalSize) throw limitExceeded('totalSize', plan.limits);

@@ -74,6 +74,8 @@ const UPLOAD_OPTIONS: OptionTypes = {
   fallbackCharset: 'string',
   decompress: 'boolean',
   onProgress: 'function',
+  idleTimeout: 'any',
+  minRate: 'any',
 };
 const REFUSAL_OPTIONS: OptionTypes = { check: 'function', invalidFiles: 'string' };
 const RULE_OPTIONS: OptionTypes = {

@@ -62,16 +62,30 @@ export interface Progress {
   readonly file: FormPartInfo | undefined;
 }
 
+/** How slow a client may be. A slower one is `TIMEOUT`. */
+export interface PaceOptions {
+  /**
+   * How many milliseconds the client may send nothing, not counting time spent in hooks and storage. Default 60,000, and
+   * no limit in the web `readForm` and `readRawFile`.
+   */
+  idleTimeout?: number;
+  /**
+   * The fewest bytes a second that the client must average over each `idleTimeout`. Default 64, and 0 in `parts` and in
+   * the web `readForm` and `readRawFile`.
+   */
+  minRate?: number;
+}
+
 /** The options that a form and a raw file share. */
-interface UploadOptions<Request> {
+interface UploadOptions<Request> extends PaceOptions {
   /** By default `tempStorage()`, whose files last until the form is disposed. */
   storage?: Storage<unknown, Request>;
   transform?: Transform<Request>;
   /** An algorithm of `crypto.createHash`, such as `'sha256'`. */
   hash?: string;
   /**
-   * With `'on-success'`, a response of 400 or more rolls the files back and restores what they replaced. Not for a web
-   * `Request`, which has `discard()`. Default `'always'`.
+   * With `'on-success'`, a handler that throws, or answers 400 or more, has its files rolled back and what they replaced
+   * restored. For a web `Request`, it needs `withForm`. Default `'always'`.
    */
   // A spec in a plain variable widens the word to a string.
   keep?: 'always' | 'on-success' | (string & {});

@@ -1,5 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { MultipartError } from '@partwise/core';
+import { whileActive } from './activity.ts';
+import { cancelBackstop, disposeWhenCollected } from './backstop.ts';
 import type { Lifetime } from './lifetime.ts';
 import { inOrder, isThenable, type Step } from './maybe-async.ts';
 import type { OwnFile, Traits } from './own-storage.ts';
@@ -35,6 +37,10 @@ function confirmOne(entry: Entry): Step {
   }
 }
 
+function isTemp({ gone, staged }: Entry): boolean {
+  return !gone && staged.dispose !== undefined;
+}
+
 function removeConfirmed({ staged }: Entry): Step {
   if (staged.remove) return staged.remove();
   if (staged.dispose) return staged.dispose();
@@ -59,6 +65,8 @@ export class FileSet {
   /** Aborts once the files are to be discarded. */
   #additions: AbortController | undefined;
   #doomed = false;
+  /** Whether temp files go once the app has let go of them. */
+  #collectable = false;
 
   constructor(lifetime: Lifetime) {
     this.lifetime = lifetime;
@@ -69,9 +77,26 @@ export class FileSet {
     return !this.#confirmed && !this.#discarded;
   }
 
+  get discarded(): boolean {
+    return this.#discarded;
+  }
+
+  /** Whether disposing has anything to do, now or once the work under way is done. */
+  get hasTempFiles(): boolean {
+    return this.#turn !== undefined || this.#copies !== undefined || this.lifetime.held || this.entries.some(isTemp);
+  }
+
+  /** For files that the app may never dispose. */
+  disposeWhenCollected(): void {
+    this.#collectable = true;
+    for (const entry of this.entries) if (isTemp(entry)) disposeWhenCollected(this.lifetime, entry.staged);
+    for (const copies of this.#copies ?? []) copies.disposeWhenCollected();
+  }
+
   addCopies(copies: FileSet): void {
     this.#copies ??= [];
     this.#copies.push(copies);
+    if (this.#collectable) copies.disposeWhenCollected();
   }
 
   /**
@@ -87,10 +112,11 @@ export class FileSet {
       const added = await store(signal);
       if (this.#confirmed) await added.confirm();
       this.entries.push(...added.entries);
+      if (this.#collectable) added.disposeWhenCollected();
       return added.entries[0].file;
     };
     const before = (together && this.#beforeShared) || Promise.allSettled([this.#turn]);
-    const adding = before.then(add);
+    const adding = whileActive(before.then(add));
     this.#beforeShared = together ? before : undefined;
     this.#turn = Promise.allSettled([this.#turn, adding]).then(() => {});
     const result: Promise<Entry['file']> = adding.catch((error) => {
@@ -113,7 +139,7 @@ export class FileSet {
     const leftovers: Leftover[] = [];
     for (const entry of this.entries.toReversed()) {
       if (entry.gone && !this.#stuck?.delete(entry)) continue;
-      entry.gone = true;
+      this.#markGone(entry);
       try {
         await (this.#confirmed ? removeConfirmed(entry) : entry.staged.discard());
       } catch (error) {
@@ -135,16 +161,29 @@ export class FileSet {
     return this.#inTurn(() => this.#dispose());
   }
 
-  /** The handler has answered: files that were waiting for that stay or go, and temp files go. */
-  settle(succeeded: boolean): Promise<void> {
+  /**
+   * The handler has answered: files that were waiting for that stay or go. Gives no promise if there is nothing to do.
+   *
+   * @param dispose Whether temp files go too.
+   */
+  settle(succeeded: boolean, dispose = true): Promise<void> | undefined {
+    if (!this.undecided && !this.hasTempFiles) {
+      this.disposed ||= dispose && this.#confirmed;
+      return undefined;
+    }
     if (!succeeded && this.undecided) this.#doom();
     return this.#inTurn(async () => {
       try {
         if (this.undecided) await (succeeded ? this.confirm() : this.#discard());
       } finally {
-        await this.#dispose();
+        if (dispose) await this.#dispose();
       }
     });
+  }
+
+  #markGone(entry: Entry): void {
+    entry.gone = true;
+    if (this.#collectable) cancelBackstop(entry.staged);
   }
 
   #doom(): void {
@@ -156,7 +195,7 @@ export class FileSet {
     this.#beforeShared = undefined;
     const turn = this.#turn ? this.#turn.then(change, change) : change();
     this.#turn = turn;
-    return turn;
+    return whileActive(turn);
   }
 
   async #discard(): Promise<void> {
@@ -171,10 +210,10 @@ export class FileSet {
     const leftovers: Leftover[] = [];
     for (const set of this.#copies ? [this, ...this.#copies] : [this]) {
       for (const entry of set.#confirmed ? set.entries : []) {
-        if (entry.gone || !entry.staged.dispose) continue;
-        entry.gone = true;
+        if (!isTemp(entry)) continue;
+        this.#markGone(entry);
         try {
-          const pending = entry.staged.dispose();
+          const pending = entry.staged.dispose?.();
           if (pending) await pending;
         } catch (error) {
           leftovers.push(leftover(entry, error));

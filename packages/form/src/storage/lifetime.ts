@@ -1,4 +1,5 @@
 import type { ResolvedLimits } from '@partwise/core/internal';
+import { whileActive } from './activity.ts';
 
 /** The part of a spec that reading a file needs. */
 export interface ReadOptions {
@@ -20,7 +21,7 @@ export class Lifetime {
   hold<Result>(task: Promise<Result>): Promise<Result> {
     this.#tasks ??= new Set();
     const tasks = this.#tasks;
-    tasks.add(task);
+    tasks.add(whileActive(task));
     return task.finally(() => tasks.delete(task));
   }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import type { Socket } from 'node:net';
-import { DISCARD_BYTES, DISCARD_MS, release as free, lend } from '@partwise/core/internal';
+import { DISCARD_BYTES, DiscardBudget, release as free, lend } from '@partwise/core/internal';
 import { isCutOff, isHttp2, type NodeRequest } from './node-request.ts';
 import { watchChunks } from './own-chunks.ts';
 
@@ -80,22 +80,22 @@ export function drain(req: NodeRequest, remaining: number | undefined, silent: b
   if (req.complete || !req.socket?.writable) return;
 
   const channel = isHttp2(req) ? http2Channel(req) : http1Channel(req);
-  let budget = DISCARD_BYTES;
-  let timer = setTimeout(giveUp, DISCARD_MS);
+  const budget = new DiscardBudget(giveUp);
+  let timer: NodeJS.Timeout | undefined;
   let released = false;
   const isOurs = watchChunks(req);
 
   function discard(chunk: Uint8Array): void {
-    budget -= chunk.length;
+    const { length } = chunk;
     if (isOurs(chunk)) {
       lend(chunk);
       free(chunk);
     }
-    if (budget < 0) giveUp();
+    budget.spend(length);
   }
 
   function giveUp(): void {
-    clearTimeout(timer);
+    budget.close();
     req.off('data', discard).pause();
     channel.announceClose();
     channel.afterResponse(() => {
@@ -105,6 +105,7 @@ export function drain(req: NodeRequest, remaining: number | undefined, silent: b
 
   function release(): void {
     released = true;
+    budget.close();
     clearTimeout(timer);
     req.off('data', discard).off('end', release);
     channel.events.off('close', release);

@@ -1,18 +1,6 @@
-import { MultipartError } from '@partwise/core';
-import { invalidOption, type OptionType } from '@partwise/core/internal';
-
-export interface IdleTimeoutOption {
-  /**
-   * How many milliseconds the client may stay silent before `TIMEOUT`. Time spent waiting for your code does not count.
-   * Default 60,000; `Infinity` lifts it.
-   */
-  idleTimeout?: number;
-}
-
-export interface PaceOptions extends IdleTimeoutOption {
-  /** The fewest bytes a second that the client must send over each `idleTimeout`. Default 64, but 0 (no limit) for `parts`. */
-  minRate?: number;
-}
+import type { MultipartError } from '@partwise/core';
+import { invalidOption, type OptionType, refusal } from '@partwise/core/internal';
+import type { PaceOptions } from '../spec/spec-types.ts';
 
 /** How slow a client may be. */
 export type Pace = Readonly<Required<PaceOptions>>;
@@ -77,7 +65,8 @@ export class PaceClock {
 
   #wakeIn(ms: number): NodeJS.Timeout {
     // Timers run before I/O: after a blocked event loop, bytes may be waiting in the socket.
-    return setTimeout(() => setImmediate(() => this.#check()), Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER_MS));
+    const afterIo = globalThis.setImmediate ?? setTimeout;
+    return setTimeout(() => afterIo(() => this.#check()), Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER_MS));
   }
 
   #check(): void {
@@ -93,6 +82,6 @@ export class PaceClock {
       this.#bytes === 0
         ? `The client sent nothing for ${idleTimeout} ms. Send it again, or raise idleTimeout.`
         : `The client sent only ${this.#bytes} bytes in ${idleTimeout} ms, under ${minRate} a second. Send it again, or lower minRate or raise idleTimeout.`;
-    this.#onTimeout(new MultipartError('TIMEOUT', message));
+    this.#onTimeout(refusal('TIMEOUT', message));
   }
 }

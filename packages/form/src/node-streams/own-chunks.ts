@@ -1,4 +1,4 @@
-import { IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { NodeRequest } from './node-request.ts';
 
 /** Freeing has a fixed cost, which a small chunk or a small body does not repay. */
@@ -29,7 +29,7 @@ function isUnwrapped(req: IncomingMessage): boolean {
 
 function isBeingParsed(req: NodeRequest): req is IncomingMessage {
   const socket: { parser?: { incoming?: unknown } | null } | null = req.socket as object;
-  return req instanceof IncomingMessage && socket?.parser?.incoming === req;
+  return socket?.parser?.incoming === req;
 }
 
 const never = (): boolean => false;

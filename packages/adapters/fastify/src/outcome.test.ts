@@ -1,0 +1,57 @@
+import { Readable } from 'node:stream';
+import Fastify from 'fastify';
+import { describe, expect, test } from 'vitest';
+import { answerTo, HIDDEN, REFUSED, storedAfter } from '../../node/test/outcomes.ts';
+import partwise, { problemHandler } from './index.ts';
+
+describe.each([false, true])('with a client that leaves: %s', (leaves) => {
+  test.each([
+    ['returns data', 'new', () => ({})],
+    ['returns a stream', 'new', () => Readable.from(['a'])],
+    ['returns data that a hook streams, as compression does', 'new', () => ({ compress: true })],
+    ['returns nothing', 'new', () => {}],
+    ['returns a stream with status 422', 'old', (reply) => reply.code(422).send(Readable.from(['a']))],
+    ['returns a Response of status 400', 'old', () => new Response('a', { status: 400 })],
+    ['throws, and its error is answered with a redirect', 'old', () => Promise.reject(new Error('No.'))],
+    ['throws what is no error', 'old', () => Promise.reject({ reason: 'No.' })],
+  ])('a handler that %s leaves the %s file', async (_, expected, answer) => {
+    async function server(upload, reached) {
+      const app = await Fastify().register(partwise);
+      app.setErrorHandler((_error, _request, reply) => reply.redirect('/sorry'));
+      app.addHook('onSend', async (_request, _reply, body) =>
+        body === '{"compress":true}' ? Readable.from([body]) : body,
+      );
+      app.post('/', { config: { upload } }, (_request, reply) => reached().then(() => answer(reply)));
+      await app.ready();
+      return app.server;
+    }
+    expect(await storedAfter(server, { leaves })).toBe(expected);
+  });
+});
+
+test("problemHandler answers a refusal and a schema's, and logs only a server error", async () => {
+  const logged = [];
+  async function server(maxSize, schema) {
+    const stream = { write: (line) => logged.push(JSON.parse(line).msg) };
+    const app = await Fastify({ logger: { level: 'warn', stream } }).register(partwise);
+    app.setErrorHandler(problemHandler);
+    const config = { upload: { files: { doc: { maxSize } } } };
+    app.post('/', { config, schema }, () => Promise.reject(new Error('secret')));
+    await app.ready();
+    return app.server;
+  }
+  expect(await answerTo(await server(2))).toMatchObject(REFUSED);
+  expect(await answerTo(await server(3))).toEqual(HIDDEN);
+  expect(await answerTo(await server(3, { body: { type: 'object', required: ['title'] } }))).toMatchObject({
+    status: 400,
+    body: { detail: expect.stringContaining('title') },
+  });
+  expect(logged).toEqual(['secret']);
+});
+
+test("limits given to the plugin are refused at start, and an app's own options are let be", async () => {
+  await expect(Fastify().register(partwise, { limits: { fileSize: 1 } })).rejects.toThrow(/"limits".*config/);
+  expect((await Fastify().register(partwise, { logLevel: 'warn', database: 'x' })).hasRequestDecorator('form')).toBe(
+    true,
+  );
+});

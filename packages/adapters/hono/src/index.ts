@@ -1,0 +1,49 @@
+export {
+  type FieldPart,
+  type FilePart,
+  type FormPart,
+  type Limits,
+  MultipartError,
+  type ProblemDetails,
+  problemDetails,
+} from '@partwise/core';
+export type {
+  DiskLocation,
+  DiskStorageOptions,
+  FileContent,
+  FileRule,
+  FormContext,
+  FormIssue,
+  FormPartInfo,
+  FormTrace,
+  IncomingFile,
+  MultipartErrorCode,
+  PartHeaders,
+  PendingForm,
+  Progress,
+  ReadableStorage,
+  ReceivedFile,
+  StagedFile,
+  Storage,
+  StorageSession,
+  TempLocation,
+  TempStorageOptions,
+  Transform,
+} from '@partwise/form';
+export {
+  diskStorage,
+  type Form,
+  memoryStorage,
+  type OpenApiBody,
+  openApiBody,
+  problemResponse,
+  type RawFile,
+  type StoredFile,
+  safeFilename,
+  tempStorage,
+  uploadsSettled,
+} from '@partwise/form';
+export type { PartsOptions } from '@partwise/form/internal';
+export { parts, withForm, withRawFile } from './read.ts';
+export type { FormSpec, RawFileSpec } from './spec-types.ts';
+export { type UploadStep, upload } from './upload.ts';

@@ -1,0 +1,53 @@
+import { tracingChannel } from 'node:diagnostics_channel';
+
+/** What subscribers of the tracing channel `partwise.form` are given: one object for all of a form's events. */
+export interface FormTrace {
+  /** The framework's own request. */
+  readonly request: unknown;
+  /** The bytes of the body that were read. Set from `error` or `asyncStart` on. */
+  bytes: number;
+  /** How many files the form has, or had before a rollback. It is 0 for a form that failed. */
+  files: number;
+  /**
+   * Set at `asyncEnd`, or from `error` on. `'kept'`: the form passed, and its files stay. `'rolled-back'`: it passed,
+   * and they were taken back. `'failed'`: it did not pass, and `error` says why.
+   */
+  outcome: 'kept' | 'rolled-back' | 'failed' | undefined;
+  /** The form, or the raw file. */
+  result?: unknown;
+  error?: unknown;
+}
+
+const { start, end, asyncStart, asyncEnd, error } = tracingChannel<unknown, FormTrace>('partwise.form');
+
+/** A trace for a request, unless no one listens. */
+export function newTrace(request: unknown): FormTrace | undefined {
+  const heard =
+    start.hasSubscribers ||
+    end.hasSubscribers ||
+    asyncStart.hasSubscribers ||
+    asyncEnd.hasSubscribers ||
+    error.hasSubscribers;
+  return heard ? { request, bytes: 0, files: 0, outcome: undefined } : undefined;
+}
+
+/** Publishes `start` and `end` around the step that begins the reading, as Node's own traces do. */
+export function traceStart<Result>(trace: FormTrace, begin: () => Result): Result {
+  try {
+    return start.runStores(trace, begin) as Result;
+  } finally {
+    end.publish(trace);
+  }
+}
+
+/** The reading is over, with a result or an error. */
+export function traceRead(trace: FormTrace, facts: Partial<FormTrace>): void {
+  Object.assign(trace, facts);
+  if (trace.outcome === 'failed') error.publish(trace);
+  asyncStart.publish(trace);
+}
+
+/** Nothing more will happen to the form's files. */
+export function traceEnd(trace: FormTrace, facts?: Partial<FormTrace>): void {
+  asyncEnd.publish(Object.assign(trace, facts));
+}

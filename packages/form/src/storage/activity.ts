@@ -1,0 +1,33 @@
+interface Activity {
+  count: number;
+  waiters: (() => void)[];
+}
+
+// Every copy of Partwise in the process counts here, so this key and shape must never change.
+const shared = globalThis as { [key: symbol]: Activity | undefined };
+const KEY = Symbol.for('partwise.activity');
+shared[KEY] ??= { count: 0, waiters: [] };
+const activity = shared[KEY];
+
+function onSettled(): void {
+  if (--activity.count === 0) for (const wake of activity.waiters.splice(0)) wake();
+}
+
+/** Makes `uploadsSettled` wait for this work. */
+export function whileActive<Work extends Promise<unknown>>(work: Work): Work {
+  activity.count++;
+  work.then(onSettled, onSettled);
+  return work;
+}
+
+/**
+ * Resolves once no form in the process is being read, committed or rolled back. Await it before the process exits,
+ * after the server has closed. It waits for a handler only under `keep: 'on-success'`, whose commit is final after that.
+ */
+export async function uploadsSettled(): Promise<void> {
+  do {
+    if (activity.count > 0) await new Promise<void>((wake) => activity.waiters.push(wake));
+    // One step leads to the next, such as a closed connection to a rollback, by way of the event loop.
+    await new Promise((resolve) => setTimeout(resolve));
+  } while (activity.count > 0);
+}

@@ -1,0 +1,45 @@
+import { type BodyKind, Exchange, FORM, RAW_FILE } from '../exchange/exchange.ts';
+import { resolvePace } from '../exchange/pace.ts';
+import type { Form, RawFile } from '../spec/form-types.ts';
+import type { FileRules, FormOptions, PaceOptions, RawFileSpec, SpecArgument } from '../spec/spec-types.ts';
+import type { Empty, OptionalStorage } from '../spec/step-types.ts';
+import { checkWebRequest } from './transport-of.ts';
+import { WebTransport } from './web-transport.ts';
+
+async function readRequest(kind: BodyKind, request: Request, spec: PaceOptions): Promise<unknown> {
+  const plan = kind.plan(spec);
+  checkWebRequest(request);
+  if (plan.keep === 'on-success') {
+    throw new TypeError("keep: 'on-success' needs to see your handler's outcome. Use withForm or withRawFile.");
+  }
+  // Here a client may be as slow as the host allows, unless the spec says otherwise.
+  const { minRate = 0, idleTimeout = minRate === 0 ? Infinity : undefined } = spec;
+  return new Exchange(new WebTransport(request), request).readAlone(kind, plan, resolvePace({ idleTimeout, minRate }));
+}
+
+/**
+ * Reads a web `Request` as a form: all of it, checked and stored, or an error and nothing left behind.
+ * Dispose the form, by `await using` or `form.dispose()`, to release what the default storage holds.
+ */
+export function readForm<
+  const Spec extends FormOptions<Request>,
+  Schema = undefined,
+  const Files extends FileRules<Request> = Empty,
+  Store extends OptionalStorage<Request> = undefined,
+>(request: Request, spec: SpecArgument<Spec, Request, Schema, Files, Store>): Promise<Form<Spec>>;
+/** Reads a web `Request` as a form that has fields and no files. */
+export function readForm(request: Request): Promise<Form<object>>;
+export function readForm(request: Request, spec: object = {}): Promise<unknown> {
+  return readRequest(FORM, request, spec);
+}
+
+/** Stores a web `Request`'s whole body as one file, as `curl -T` sends it. Dispose the file as you would a form. */
+export function readRawFile<const Spec extends RawFileSpec<Request>>(
+  request: Request,
+  spec: Spec,
+): Promise<RawFile<Spec>>;
+/** Holds a web `Request`'s whole body in the default storage. */
+export function readRawFile(request: Request): Promise<RawFile>;
+export function readRawFile(request: Request, spec: object = {}): Promise<unknown> {
+  return readRequest(RAW_FILE, request, spec);
+}
