@@ -3,6 +3,7 @@ import { malformedPart } from './errors.ts';
 import { charsetOf, isTextType } from './headers/content-type.ts';
 import { DEFAULT_MEDIA_TYPE } from './headers/part-headers.ts';
 import { limitExceeded } from './limits.ts';
+import { nestedFiles } from './nested-files.ts';
 import type { OptionType } from './option-checks.ts';
 import { FORM_DATA_OPTIONS, type FormDataOptions, readBoundary, readSettings, type Settings } from './options.ts';
 import { PartReader } from './part-reader.ts';
@@ -19,6 +20,11 @@ interface FormHandlers extends Pick<FormDataOptions, 'isFile'> {
   onFileEnd?: () => void;
 }
 
+interface ReaderHandlers extends FormHandlers {
+  /** Decides whether a file with no filename is a multipart message, whose parts then come as files in its place. */
+  isEnvelope?: (part: FormPartInfo) => boolean;
+}
+
 export interface FormDataParserOptions extends FormDataOptions, FormHandlers {}
 
 const OPTIONS: Record<keyof FormDataParserOptions, OptionType> = {
@@ -31,16 +37,18 @@ const OPTIONS: Record<keyof FormDataParserOptions, OptionType> = {
 
 /** Sorts a form's parts into fields, which it gathers and decodes, and files, which it hands on as bytes. */
 export class FormReader extends PartReader {
-  readonly #handlers: FormHandlers;
+  readonly #handlers: ReaderHandlers;
   readonly #settings: Settings;
   /** The latest `_charset_` field. */
   #formCharset: string | undefined = undefined;
   #inFile = false;
   #fileCount = 0;
+  /** Reads the current part, if that is an envelope. */
+  #nested: StateMachine | undefined = undefined;
   /** The start of a field that spans chunks. */
   readonly #field = new ByteBuffer();
 
-  constructor(settings: Settings, handlers: FormHandlers) {
+  constructor(settings: Settings, handlers: ReaderHandlers) {
     super(settings);
     this.#handlers = handlers;
     this.#settings = settings;
@@ -52,18 +60,44 @@ export class FormReader extends PartReader {
   }
 
   protected begin(part: PartInfo): void {
-    const { name, filename, rawFilename, mediaType, headers } = part;
+    const { name, filename, mediaType } = part;
     if (name === undefined) throw malformedPart('A part has no Content-Disposition with a name.', part);
     this.#inFile =
       this.#handlers.isFile?.(part as FormPartInfo) ??
       (filename !== undefined || (mediaType !== DEFAULT_MEDIA_TYPE && !isTextType(mediaType)));
     if (!this.#inFile) return;
+    if (filename === undefined && this.#handlers.isEnvelope?.(part as FormPartInfo)) this.#open(part as FormPartInfo);
+    else this.#beginFile(part as FormPartInfo);
+  }
+
+  #open(envelope: FormPartInfo): void {
+    this.#nested = nestedFiles(envelope, this.#settings, this.charsets, {
+      countPart: (part, headerSize) => this.countPart(part, headerSize),
+      onFile: (file) => this.#beginFile(file),
+      onFileData: this.#handlers.onFileData,
+      onFileEnd: this.#handlers.onFileEnd,
+    });
+  }
+
+  #readNested(nested: StateMachine, bytes: Uint8Array, last: boolean): void {
+    nested.write(bytes);
+    if (!last) return;
+    this.#nested = undefined;
+    nested.end();
+  }
+
+  #beginFile(part: FormPartInfo): void {
+    const { name, filename, rawFilename, mediaType, headers } = part;
     if (++this.#fileCount > this.limits.files) throw limitExceeded('files', this.limits, part);
     this.#handlers.onFile?.({ kind: 'file', name, filename, rawFilename, mediaType, headers });
   }
 
   protected content(bytes: Uint8Array, start: number, end: number, last: boolean): void {
     if (this.#inFile) {
+      if (this.#nested !== undefined) {
+        this.#readNested(this.#nested, view(bytes, start, end), last);
+        return;
+      }
       this.countFileBytes(end - start);
       if (end > start) this.#handlers.onFileData?.(view(bytes, start, end));
       if (last) this.#handlers.onFileEnd?.();
@@ -104,6 +138,16 @@ export class FormReader extends PartReader {
     }
     this.#handlers.onField?.({ kind: 'field', name, value, mediaType, headers });
   }
+}
+
+/** A parser for a caller whose settings are already checked. */
+export function formMachine(
+  contentType: string | undefined,
+  settings: Settings,
+  handlers: ReaderHandlers,
+): StateMachine {
+  const boundary = readBoundary(undefined, contentType, 'multipart/form-data');
+  return new StateMachine(boundary, settings.limits, settings.strict, new FormReader(settings, handlers), 'form');
 }
 
 /** A synchronous push parser for `multipart/form-data`. */

@@ -48,10 +48,14 @@ export abstract class PartReader implements PartSink {
     this.beginPart(part, end - start);
   }
 
-  beginPart(part: PartInfo, headerSize: number): void {
+  protected countPart(part: PartInfo, headerSize: number): void {
     if (++this.#partCount > this.limits.parts) throw limitExceeded('parts', this.limits, part);
     this.totalFieldSize += headerSize;
     if (this.totalFieldSize > this.limits.totalFieldSize) throw limitExceeded('totalFieldSize', this.limits, part);
+  }
+
+  beginPart(part: PartInfo, headerSize: number): void {
+    this.countPart(part, headerSize);
     this.part = part;
     this.#fileSize = 0;
     this.begin(part);

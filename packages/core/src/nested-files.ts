@@ -1,0 +1,57 @@
+import { view } from './byte-buffer.ts';
+import type { HeaderCharsets } from './headers/content-disposition.ts';
+import { boundaryOf } from './headers/content-type.ts';
+import type { Settings } from './options.ts';
+import { PartReader } from './part-reader.ts';
+import type { FormPartInfo, PartInfo } from './part-types.ts';
+import { StateMachine } from './state-machine.ts';
+
+/** The form that an envelope is in. */
+export interface OuterForm {
+  countPart(part: PartInfo, headerSize: number): void;
+  onFile(file: FormPartInfo): void;
+  onFileData?: ((bytes: Uint8Array) => void) | undefined;
+  onFileEnd?: (() => void) | undefined;
+}
+
+class NestedReader extends PartReader {
+  readonly #name: string;
+  readonly #outer: OuterForm;
+
+  constructor(name: string, settings: Settings, charsets: HeaderCharsets, outer: OuterForm) {
+    super(settings);
+    this.charsets = charsets;
+    this.#name = name;
+    this.#outer = outer;
+  }
+
+  override beginPart(part: PartInfo, headerSize: number): void {
+    super.beginPart({ ...part, name: this.#name }, headerSize);
+  }
+
+  protected override countPart(part: PartInfo, headerSize: number): void {
+    this.#outer.countPart(part, headerSize);
+  }
+
+  protected begin(part: PartInfo): void {
+    this.#outer.onFile(part as FormPartInfo);
+  }
+
+  protected content(bytes: Uint8Array, start: number, end: number, last: boolean): void {
+    this.countFileBytes(end - start);
+    if (end > start) this.#outer.onFileData?.(view(bytes, start, end));
+    if (last) this.#outer.onFileEnd?.();
+  }
+}
+
+/** Reads the body of a part that holds several files (RFC 2388), and gives each to the form under that part's name. */
+export function nestedFiles(
+  envelope: FormPartInfo,
+  settings: Settings,
+  charsets: HeaderCharsets,
+  outer: OuterForm,
+): StateMachine {
+  const boundary = boundaryOf(envelope.headers['content-type'], 'multipart/*');
+  const reader = new NestedReader(envelope.name, settings, charsets, outer);
+  return new StateMachine(boundary, settings.limits, settings.strict, reader, 'form');
+}
