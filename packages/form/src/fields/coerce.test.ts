@@ -69,6 +69,10 @@ describe.each([
     expect(await read(schema, query)).toEqual(fields);
   });
 
+  test('takes undefined, spaces and a box with a hidden partner', async () => {
+    expect(await read(schema, 'n=%203&ok=0&ok=1&age=undefined')).toEqual({ n: 3, ok: true, tags: [], rows: [] });
+  });
+
   test.each(['', ' ', '0x10', '1,5', 'Infinity', '1e999', '3px', '9007199254740993', '1&n=2'])(
     'refuses n=%s, and the error has it as sent',
     async (n) => {
@@ -119,11 +123,42 @@ test.each([
   ['the other member', Payment, 'a[kind]=bank&a[code]=012', { kind: 'bank', code: 12 }],
   ['a member chosen by a box', Gift, 'a[on]=on&a[n]=1', { on: true, n: 1 }],
   ['a member chosen by no box', Gift, 'a[n]=1', { on: false, n: '1' }],
+  ["Rails's checked box", z.boolean(), 'a=0&a=1', true],
+  ["ASP.NET's checked box", z.boolean().optional(), 'a=true&a=false', true],
+  ['a box with an empty partner', z.literal(true), 'a=&a=on', true],
+  ['a box in a row', z.array(z.object({ b: z.boolean() })), 'a[0][b]=0&a[0][b]=1&a[1][b]=0', [{ b: true }, { b: false }]],
+  ['a member chosen by a box with a partner', Gift, 'a[on]=0&a[on]=1&a[n]=1', { on: true, n: 1 }],
+  ['two booleans for a list', z.union([z.boolean(), z.array(z.boolean())]), 'a=0&a=1', [false, true]],
+  ['a nullable number left empty', z.number().nullable(), 'a=', null],
+  ['a nullable choice left empty', z.enum(['x']).nullable(), 'a=', null],
+  ['a nullable boolean left empty', z.boolean().nullable(), 'a=', null],
+  ['a nullable date left empty', z.coerce.date().nullable(), 'a=', null],
+  ['a nullable list left empty', z.array(z.number()).nullable(), 'a=', []],
+  ['nullable items left empty', z.array(z.number().nullable()), 'a=1&a=&a=null', [1, null, null]],
+  ['an optional and nullable number left empty', z.number().nullish(), 'a=', undefined],
+  ['null for a number', z.number().nullish(), 'a=null', null],
+  ['null for a list of numbers', z.array(z.number()).nullable(), 'a=null', null],
+  ['undefined for a number', z.number().default(5), 'a=undefined', 5],
+  ['only spaces for an optional number', z.number().optional(), 'a=%20', undefined],
+  ['spaces around a number', z.number(), 'a=%C2%A012%20%0D%0A', 12],
+  ['a nullable string left empty', z.string().nullable(), 'a=', ''],
+  ['the word null', z.string().nullable(), 'a=null', 'null'],
+  ['the word null as a choice', z.enum(['null']).nullable(), 'a=null', 'null'],
+  ['the word null in a list', z.array(z.string()).nullable(), 'a=null', ['null']],
+  ['the word undefined', z.string().optional(), 'a=undefined', 'undefined'],
+  ['only spaces for a string', z.string().optional(), 'a=%20', ' '],
   ["Zod's own coercion", z.coerce.boolean(), 'a=false', false],
   ['a date', z.coerce.date(), 'a=2020-01-02', new Date('2020-01-02')],
   ['a transform of text', z.string().transform((text) => text.length), 'a=123', 3],
 ])('%s', async (_, a, query, value) => {
   expect((await read(z.object({ a }), query)).a).toEqual(value);
+});
+
+test.each([
+  ['Valibot', toStandardJsonSchema(v.object({ a: v.nullable(v.number()), b: v.nullable(v.picklist(['x'])) }))],
+  ['ArkType', type({ a: 'number | null', b: "'x' | null" })],
+])('%s gets null too', async (_, schema) => {
+  expect(await read(schema, 'a=&b=null')).toEqual({ a: null, b: null });
 });
 
 const Lists = z.lazy(() => z.array(Lists));
@@ -132,6 +167,10 @@ test.each([
   ['a box that must be checked', z.literal(true), ''],
   ['an object that is not sent', z.object({ b: z.string().optional() }), ''],
   ['rows with a gap, whose files would get the wrong row', z.array(z.number()), 'a[0]=1&a[2]=3'],
+  ['null where it is not allowed', z.number().optional(), 'a=null'],
+  ['undefined for a required value', z.boolean().nullable(), 'a=undefined'],
+  ['a box sent with other text', z.boolean(), 'a=0&a=maybe'],
+  ['a space inside a number', z.number(), 'a=1%20000'],
   ['text for lists without end', Lists, 'a=1'],
 ])('%s is left for the schema to refuse', async (_, a, query) => {
   expect((await failure(read(z.object({ a }), query))).issues[0].path[0]).toBe('a');

@@ -9,12 +9,16 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
 const TRUE = /^(?:on|true|1)$/i;
 const FALSE = /^(?:off|false|0)$/i;
+/** An input left blank, or what `FormData` makes of `null` and `undefined`. */
+const NO_VALUE = /^\s*(?:(?:null|undefined)\s*)?$/;
 
 const has = (shape: Shape, type: string): boolean => shape.types?.includes(type) ?? true;
 const takes = (shape: Shape, value: unknown): boolean =>
   has(shape, typeof value) && (shape.values?.includes(value) ?? true);
 /** Unlike `has`, not by a shape that takes anything. */
 const wants = (shapes: Shapes, type: string): boolean => shapes.some(({ types }) => types?.includes(type));
+const isNullable = (shapes: Shapes): boolean =>
+  wants(shapes, 'null') || shapes.some(({ values }) => values?.includes(null));
 
 function toNumber(text: string): number | undefined {
   if (!DECIMAL.test(text)) return undefined;
@@ -28,10 +32,18 @@ function toBoolean(text: string): boolean | undefined {
   return FALSE.test(text) ? false : undefined;
 }
 
+/** Rails and ASP.NET pair a checkbox with a hidden input that says false, so a checked box sends both values. */
+function toCheckbox(pair: unknown[]): boolean | undefined {
+  if (pair.length !== 2) return undefined;
+  const states = pair.map((text) => (typeof text === 'string' ? text !== '' && toBoolean(text) : undefined));
+  return states.includes(undefined) ? undefined : states.includes(true);
+}
+
 /** The first reading of `text` that a shape takes; else one of a type that is wanted, for the schema to refuse. */
 function toScalar(text: string, shapes: Shapes): unknown {
   if (shapes.some((shape) => takes(shape, text))) return text;
-  const readings = [toNumber(text), toBoolean(text)].filter((value) => value !== undefined);
+  const word = text.trim();
+  const readings = [toNumber(word), toBoolean(word)].filter((value) => value !== undefined);
   return (
     readings.find((value) => shapes.some((shape) => takes(shape, value))) ??
     readings.find((value) => wants(shapes, typeof value))
@@ -56,6 +68,7 @@ class Coercion {
     if (typeof value === 'string') return this.#text(value, shapes, mayWrap);
     if (typeof value !== 'object' || value === null) return value;
     const fitting = shapes.filter((shape) => has(shape, Array.isArray(value) ? 'array' : 'object'));
+    if (fitting.length === 0 && Array.isArray(value) && wants(shapes, 'boolean')) return toCheckbox(value) ?? value;
     if (!fitting.some(({ types }) => types)) return value;
     return Array.isArray(value) ? this.#list(value, fitting) : this.#object(value as Fields, fitting);
   }
@@ -67,14 +80,30 @@ class Coercion {
   }
 
   #text(text: string, shapes: Shapes, mayWrap: boolean): unknown {
-    if (text === '') {
-      const isString = (shape: Shape) => takes(shape, '') || (!shape.values && has(shape, 'string'));
-      return shapes.some(isString) ? '' : undefined;
+    if (NO_VALUE.test(text) && !this.#isText(text, shapes)) {
+      const word = text.trim();
+      if (word === '') return isNullable(shapes) && !wants(shapes, 'array') ? null : undefined;
+      if (word === 'null' && isNullable(shapes)) return null;
     }
     const scalar = toScalar(text, shapes);
     if (scalar !== undefined || !mayWrap) return scalar ?? text;
     const lists = shapes.filter(({ types }) => types?.includes('array'));
     return lists.length > 0 ? this.#list([text], lists, false) : text;
+  }
+
+  /** Whether text that could stand for no value is a string to the schema, or the one string of a list. */
+  #isText(text: string, shapes: Shapes): boolean {
+    // JSON Schema has no word for a date, so a nullable date is null or anything.
+    const open = !isNullable(shapes);
+    if (shapes.some((shape) => takes(shape, text) && (open || shape.types || shape.values))) return true;
+    const lists = text === '' ? [] : shapes.filter(({ types }) => types?.includes('array'));
+    return this.#inside(lists, ({ items, otherItems }) => items[0] ?? otherItems).some((item) => takes(item, text));
+  }
+
+  /** Whether an optional key was sent with no value. */
+  #isLeftOut(value: unknown, shapes: Shapes): boolean {
+    if (typeof value !== 'string' || !NO_VALUE.test(value)) return false;
+    return value === '' || (value.trim() !== 'null' && !this.#isText(value, shapes));
   }
 
   #list(list: unknown[], shapes: Shapes, mayWrap = true): unknown[] {
@@ -97,8 +126,9 @@ class Coercion {
     for (const key of Object.keys(sent)) {
       const isKnown = (shape: Shape) => shape.properties.has(key) || shape.otherProperties !== undefined;
       const known = shapes.filter(isKnown);
-      if (sent[key] === '' && known.length > 0 && !known.some((shape) => shape.required.includes(key))) continue;
-      const value = known.length > 0 ? this.#value(sent[key], this.#property(known, key)) : sent[key];
+      const wanted = known.length > 0 ? this.#property(known, key) : undefined;
+      if (wanted && this.#isLeftOut(sent[key], wanted) && !known.some(({ required }) => required.includes(key))) continue;
+      const value = wanted ? this.#value(sent[key], wanted) : sent[key];
       if (value !== undefined) coerced[key] = value;
     }
     for (const key of shapes[0].required) {
