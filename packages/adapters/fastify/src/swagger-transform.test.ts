@@ -70,6 +70,16 @@ test("composes with a type provider's transform", async () => {
   expect(response.json()).toEqual({ title: 'Beach' });
 });
 
+test('leaves a route alone whose spec is chosen for each request', () => {
+  const input = {
+    schema: { summary: 'Add' },
+    url: '/',
+    route: { config: { upload: () => upload } },
+    openapiObject: {},
+  };
+  expect(swaggerTransform(input)).toEqual({ schema: { summary: 'Add' }, url: '/' });
+});
+
 test('says that it needs OpenAPI 3', async () => {
   const swagger2 = documented((app) => app.post('/', { config }, handler), { openapi: undefined });
   await expect(swagger2).rejects.toThrow(/needs OpenAPI 3/);

@@ -39,7 +39,8 @@ export function swaggerTransform(input: {
 }): { schema: FastifySchema; url: string } {
   const { schema, url, route, openapiObject } = input;
   const spec = route.config?.upload;
-  if (spec === undefined) return { schema, url };
+  // A spec that is chosen for each request cannot be described ahead of one.
+  if (spec === undefined || typeof spec === 'function') return { schema, url };
   if (!openapiObject) {
     throw new TypeError(
       "swaggerTransform needs OpenAPI 3. Give @fastify/swagger the option openapi: { openapi: '3.1.0' }.",
@@ -48,7 +49,7 @@ export function swaggerTransform(input: {
   const routeBody = schema?.body as Record<string, unknown> | undefined;
   // The route has described its body by content type, and that stands.
   if (routeBody?.content) return { schema, url };
-  const body = describeBody(spec, routeBody);
+  const body = describeBody(spec, routeBody, (openapiObject as { openapi?: string }).openapi);
   const described = {
     ...schema,
     body: { content: body.content },

@@ -17,6 +17,9 @@ export interface Input {
   encoding?: OpenApiEncoding | undefined;
 }
 
+/** Most tools know a file only by `format`, which is OpenAPI 3.0's way. */
+const FILE = { type: 'string', format: 'binary' };
+
 const allOf = (shapes: readonly Shape[], type: string): boolean => shapes.every(({ types }) => types?.includes(type));
 const anyOf = (schemas: unknown[]): unknown => (schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {}));
 
@@ -106,9 +109,8 @@ export function fileInput(plan: FormPlan, name: string, rule: RulePlan): Input {
   const description = notes.length > 0 ? { description: notes.join(' ') } : {};
   // A file that is taken for its extension may come under the type that says nothing.
   const types = [...new Set(accept?.patterns.map((each) => (each[0] === '.' ? 'application/octet-stream' : each)))];
-  const mediaTypes = anyOf(types.map((contentMediaType) => ({ contentMediaType }))) as object;
-  // Most tools know a file only by `format`, which is OpenAPI 3.0's way.
-  const file = { type: 'string', format: 'binary', ...mediaTypes };
+  // Each choice says again that it is a file, or a code generator takes it for any value.
+  const file = { ...FILE, ...(anyOf(types.map((contentMediaType) => ({ ...FILE, contentMediaType }))) as object) };
   // For an optional input left alone, Swagger UI sends a sample if a list has no default, and an empty file if there is
   // a `contentType`.
   const counts = {

@@ -33,7 +33,10 @@ test('describes fields, files and what is required', () => {
               type: 'array',
               items: {
                 ...FILE,
-                anyOf: [{ contentMediaType: 'image/*' }, { contentMediaType: 'application/octet-stream' }],
+                anyOf: ['image/*', 'application/octet-stream'].map((contentMediaType) => ({
+                  ...FILE,
+                  contentMediaType,
+                })),
               },
               default: [],
               maxItems: 3,

@@ -3,6 +3,7 @@ import { type FormPlan, planForm } from '../spec/plan.ts';
 import type { FormOptions } from '../spec/spec-types.ts';
 import { FieldInputs, fileInput, type Input, type OpenApiEncoding } from './form-inputs.ts';
 import { inlineReferences } from './inline-references.ts';
+import { toOpenApi30 } from './open-api-3-0.ts';
 
 /** OpenAPI's Request Body Object. */
 export interface OpenApiBody {
@@ -51,11 +52,21 @@ function describePlan(plan: FormPlan, fields: JsonSchema): OpenApiBody {
   return { required: true, content: JSON.parse(JSON.stringify(content)) };
 }
 
-/** `openApiBody` for an adapter. `otherSchema` describes the fields if the spec has no schema that can. */
-export function describeBody(spec: FormOptions<never>, otherSchema: JsonSchema = { type: 'object' }): OpenApiBody {
+/**
+ * `openApiBody` for an adapter. `otherSchema` describes the fields if the spec has no schema that can, and `version` is
+ * the document's.
+ */
+export function describeBody(
+  spec: FormOptions<never>,
+  otherSchema: JsonSchema = { type: 'object' },
+  version = '3.1.0',
+): OpenApiBody {
   // A copy, or the spec would count as checked for a reader that takes fewer options.
   const plan = planForm(typeof spec === 'object' && spec ? { ...spec } : spec, ADAPTER_OPTIONS);
-  return describePlan(plan, inlineReferences((spec.fields && jsonSchemaOf(spec.fields)) ?? otherSchema));
+  const body = describePlan(plan, inlineReferences((spec.fields && jsonSchemaOf(spec.fields)) ?? otherSchema));
+  if (version.startsWith('3.0'))
+    for (const media of Object.values(body.content)) media.schema = toOpenApi30(media.schema);
+  return body;
 }
 
 /**
