@@ -126,7 +126,12 @@ test.each([
   ["Rails's checked box", z.boolean(), 'a=0&a=1', true],
   ["ASP.NET's checked box", z.boolean().optional(), 'a=true&a=false', true],
   ['a box with an empty partner', z.literal(true), 'a=&a=on', true],
-  ['a box in a row', z.array(z.object({ b: z.boolean() })), 'a[0][b]=0&a[0][b]=1&a[1][b]=0', [{ b: true }, { b: false }]],
+  [
+    'a box in a row',
+    z.array(z.object({ b: z.boolean() })),
+    'a[0][b]=0&a[0][b]=1&a[1][b]=0',
+    [{ b: true }, { b: false }],
+  ],
   ['a member chosen by a box with a partner', Gift, 'a[on]=0&a[on]=1&a[n]=1', { on: true, n: 1 }],
   ['two booleans for a list', z.union([z.boolean(), z.array(z.boolean())]), 'a=0&a=1', [false, true]],
   ['a nullable number left empty', z.number().nullable(), 'a=', null],

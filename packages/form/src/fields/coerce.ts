@@ -127,7 +127,8 @@ class Coercion {
       const isKnown = (shape: Shape) => shape.properties.has(key) || shape.otherProperties !== undefined;
       const known = shapes.filter(isKnown);
       const wanted = known.length > 0 ? this.#property(known, key) : undefined;
-      if (wanted && this.#isLeftOut(sent[key], wanted) && !known.some(({ required }) => required.includes(key))) continue;
+      if (wanted && this.#isLeftOut(sent[key], wanted) && !known.some(({ required }) => required.includes(key)))
+        continue;
       const value = wanted ? this.#value(sent[key], wanted) : sent[key];
       if (value !== undefined) coerced[key] = value;
     }
