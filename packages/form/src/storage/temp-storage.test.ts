@@ -153,3 +153,18 @@ test('many saveTo calls at once take few descriptors', async () => {
   expect(descriptors.most).toBeLessThanOrEqual(32);
   expect(descriptors.open.size).toBe(0);
 });
+
+test.each([5, 2_000_000, 3_000_000])(
+  'a temp file that the app has edited to %d bytes is saved as it is now',
+  async (size) => {
+    const directory = scratchDirectory();
+    await using form = await readForm(ofSizes(2_000_000), { files });
+    const edited = noise(size, 2);
+    writeFileSync(form.files.f[0].location.path, edited);
+    await form.files.f[0].saveTo(join(directory, 'a'));
+    const [copy] = (await form.save(diskStorage({ directory }))).f;
+    expect(copy.size).toBe(size);
+    for (const path of [join(directory, 'a'), copy.location.path])
+      expect(sha256(readFileSync(path))).toBe(sha256(edited));
+  },
+);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sep } from 'node:path';
 import type { CopySource, OwnFile } from '../own-storage.ts';
 import type { ReceivedFile } from '../storage-types.ts';
-import { removeFile, syncPath } from './file-system.ts';
+import { removeFile, sizeOf, syncPath } from './file-system.ts';
 import { readChunks } from './reading.ts';
 import { StagingFile } from './staging-file.ts';
 
@@ -43,7 +43,8 @@ export abstract class DiskFile implements OwnFile<DiskLocation> {
 
   /** Node has no call that has the kernel copy to the middle of a file, so it takes only one. */
   async copyFrom({ paths, size }: CopySource): Promise<boolean> {
-    if (paths?.length !== 1) return false;
+    // An app may have edited its temp file. Reading it gives the size that it has now.
+    if (paths?.length !== 1 || (await sizeOf(paths[0])) !== size) return false;
     await this.staging.copy(paths[0], size);
     return true;
   }

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 type Callback<Value> = (error: Error | null, value?: Value) => void;
 
 const BUSY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
+const VANISHING_ATTEMPTS = 32;
 const NO_SUCH_CALL = ['ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
 const NO_HARD_LINKS = [...NO_SUCH_CALL, 'EPERM', 'EMLINK', 'EISDIR'];
 
@@ -69,6 +70,21 @@ export function moveFile(source: string, target: string): Promise<void> {
 /** Of the entry itself, if there is one: a link is not followed. */
 export function statsOf(path: string): Promise<fs.BigIntStats | undefined> {
   return called<fs.BigIntStats>((done) => fs.lstat(path, { bigint: true }, done)).catch(ifMissing);
+}
+
+/** Runs a step again while a directory is missing, since another form's rollback can take it away between two calls. */
+export async function whileVanishing<Value>(step: () => Promise<Value>): Promise<Value> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await step();
+    } catch (error) {
+      if (!hasCode(error, 'ENOENT') || attempt === VANISHING_ATTEMPTS) throw error;
+    }
+  }
+}
+
+export function sizeOf(path: string): Promise<number | undefined> {
+  return called<fs.Stats>((done) => fs.stat(path, done)).then(({ size }) => size, ifMissing);
 }
 
 /** When the answer to a `link` is lost, NFS sends it again, and reports that the name it has just made is taken. */

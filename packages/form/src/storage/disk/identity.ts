@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode, removeFile, statsOf, tryLink } from './file-system.ts';
 import { digestOf, sharesTime } from './reading.ts';
 import { stagingPath } from './staging-directory.ts';
@@ -18,11 +19,27 @@ export interface Finding {
   readonly intact: boolean;
 }
 
-/** On sshfs and its like, each name of a file has its own number. */
-async function hasTrueInodes(path: string, { ino }: BigIntStats): Promise<boolean> {
+/** The kernel stamps files by a clock that may stand still for up to 10 ms. */
+const CLOCK_TICK_MS = 12;
+
+/** Wait for this before removing another form's file. One that gets its inode number then has a later birth time. */
+export async function untilClockHasMoved({ birthtimeMs }: BigIntStats): Promise<void> {
+  const age = Date.now() - Number(birthtimeMs);
+  if (age >= 0 && age < CLOCK_TICK_MS) await sleep(CLOCK_TICK_MS - age);
+}
+
+/**
+ * Whether a file is surely not the marked one. A second link shows which signs the filesystem keeps true: on sshfs each
+ * name of a file has its own number, and where Node cannot ask for a birth time it gives the time of the last change.
+ */
+async function isAnother(path: string, stats: BigIntStats, marked: BigIntStats): Promise<boolean> {
+  const sameInode = stats.ino === marked.ino;
+  if (sameInode) await untilClockHasMoved(stats);
   const probe = stagingPath(dirname(path));
   if ((await tryLink(path, probe).catch(() => 'unsupported')) !== 'linked') return false;
-  return (await statsOf(probe).finally(() => removeFile(probe)))?.ino === ino;
+  const linked = await statsOf(probe).finally(() => removeFile(probe));
+  if (linked?.ino !== stats.ino) return false;
+  return !sameInode || (linked.birthtimeNs > marked.birthtimeNs && linked.birthtimeNs < linked.ctimeNs);
 }
 
 /**
@@ -46,6 +63,6 @@ export async function examine(path: string, mark: Mark): Promise<Finding | undef
   let owner: Finding['owner'];
   if (sameInode && sameTime) owner = mayBeSame ? 'ours' : 'unsure';
   else if (!mayBeSame) owner = 'other';
-  else owner = !sameInode && (await hasTrueInodes(path, stats)) ? 'other' : 'unsure';
+  else owner = (await isAnother(path, stats, mark.stats)) ? 'other' : 'unsure';
   return { stats, owner, intact: mayBeSame && (mark.digest !== undefined || (sameTime && owner !== 'other')) };
 }

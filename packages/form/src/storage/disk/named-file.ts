@@ -5,7 +5,7 @@ import type { MultipartError } from '@partwise/core';
 import { quote, refusal } from '@partwise/core/internal';
 import type { ReceivedFile } from '../storage-types.ts';
 import { ANYONE_UNDER_UMASK, type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
-import { hasCode, statsOf, syncPath } from './file-system.ts';
+import { hasCode, statsOf, syncPath, whileVanishing } from './file-system.ts';
 import { makeDirectories, splitName } from './names.ts';
 import { entryKey, Placement, type Source } from './placement.ts';
 import { DIGEST, findCopy } from './reading.ts';
@@ -23,8 +23,6 @@ export interface Naming {
   /** The entries that the form has placed, which even `overwrite` does not replace. */
   readonly placed: Set<string>;
 }
-
-const ATTEMPTS = 5;
 
 /** A file whose name the app chooses. */
 export class NamedFile extends DiskFile {
@@ -60,7 +58,8 @@ export class NamedFile extends DiskFile {
     const first = asked.get(path);
     if (!first) asked.set(path, this);
     // A name that replaces nothing is tried at once, and that says all there is to know.
-    if (this.destination.ifTaken !== 'refuse' && !(await this.#looksFree(path, first))) throw this.#taken(file);
+    if (this.destination.ifTaken === 'refuse') return;
+    if (!(await this.#inDirectory(() => this.#looksFree(path, first)))) throw this.#taken(file);
   }
 
   override async commit(file: ReceivedFile): Promise<DiskLocation> {
@@ -114,7 +113,6 @@ export class NamedFile extends DiskFile {
   /** Finds whatever would stop the commit, while no file of the form has replaced anything or become shared. */
   async #looksFree(path: string, first: NamedFile | undefined): Promise<boolean> {
     const { directory, ifTaken } = this.destination;
-    if (!(await makeDirectories(directory, this.#levels, this.#createdDirectories))) return false;
     const existing = await statsOf(path);
     if (ifTaken === 'dedupe') {
       const other = existing ? path : first?.staging.path;
@@ -128,19 +126,27 @@ export class NamedFile extends DiskFile {
     return true;
   }
 
-  async #place(placement: Placement, placed: ReadonlySet<string>): Promise<boolean> {
-    const { directory, ifTaken } = this.destination;
-    for (let attempt = 1; ; attempt++) {
+  #place(placement: Placement, placed: ReadonlySet<string>): Promise<boolean> {
+    return this.#inDirectory(async () => {
       try {
-        if (!(await makeDirectories(directory, this.#levels, this.#createdDirectories))) return false;
         const source = await this.#source();
-        return await (ifTaken === 'overwrite' ? placement.replace(source, placed) : placement.claim(source));
+        const replaces = this.destination.ifTaken === 'overwrite';
+        return await (replaces ? placement.replace(source, placed) : placement.claim(source));
       } catch (error) {
-        if (hasCode(error, 'EXDEV') && !this.#copy) await this.#stageBeside(placement.target);
-        // Another form's rollback can take away a directory between two of our steps.
-        else if (!hasCode(error, 'ENOENT') || attempt >= ATTEMPTS) throw error;
+        if (!hasCode(error, 'EXDEV') || this.#copy) throw error;
+        await this.#stageBeside(placement.target);
+        return this.#place(placement, placed);
       }
-    }
+    });
+  }
+
+  /** Runs a step once the name's directories exist. False if a file is in their way. */
+  #inDirectory(step: () => Promise<boolean>): Promise<boolean> {
+    if (this.#levels.length === 0) return step();
+    const { directory } = this.destination;
+    return whileVanishing(
+      async () => (await makeDirectories(directory, this.#levels, this.#createdDirectories)) && step(),
+    );
   }
 
   async #source(): Promise<Source> {

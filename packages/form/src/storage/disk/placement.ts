@@ -3,7 +3,7 @@ import type { BigIntStats } from 'node:fs';
 import { opendir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ifMissing, moveFile, removeFile, statsOf, tryLink } from './file-system.ts';
-import { examine, type Mark } from './identity.ts';
+import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
 import { readChunks, sharesTime } from './reading.ts';
 
@@ -26,6 +26,7 @@ export class Placement {
   /** Set while the name, or another form's backup of it, may hold our file. */
   mark: Mark | undefined;
   #backup: string | undefined;
+  #replaced: BigIntStats | undefined;
 
   constructor(target: string) {
     this.target = target;
@@ -49,6 +50,7 @@ export class Placement {
         const backup = `${companionPrefix(target)}-${randomUUID()}${BACKUP_SUFFIX}`;
         if ((await tryLink(target, backup)) !== 'linked') await moveFile(target, backup);
         this.#backup = backup;
+        this.#replaced = existing;
       }
       try {
         return await this.#move(source);
@@ -64,8 +66,10 @@ export class Placement {
   async undo(): Promise<void> {
     if (!this.mark && !this.#backup) return;
     try {
-      if (await statsOf(dirname(this.target))) await withName(this.target, () => this.#undo());
+      await withName(this.target, () => this.#undo());
     } catch (cause) {
+      // With the directory, all that there was to undo has gone.
+      if (!(await statsOf(dirname(this.target)).catch(() => true))) return;
       const kept = this.#backup ? ` The file that it replaced is kept as ${this.#backup}.` : '';
       throw new Error(`${this.target} could not be rolled back.${kept}`, { cause });
     }
@@ -139,6 +143,7 @@ export class Placement {
   }
 
   async #dropBackup(): Promise<void> {
+    if (this.#replaced) await untilClockHasMoved(this.#replaced);
     if (this.#backup) await removeFile(this.#backup);
     this.#backup = undefined;
   }

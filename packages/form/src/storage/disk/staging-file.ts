@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ByteList } from '../byte-list.ts';
-import { called, hasCode, moveFile, removeFile, syncPath } from './file-system.ts';
+import { called, hasCode, moveFile, removeFile, syncPath, whileVanishing } from './file-system.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
 
 /** Each write is a round trip through the thread pool, which costs more than the bytes of one network chunk do. */
@@ -115,8 +115,10 @@ export class StagingFile {
       this.#fd = await open();
     } catch (error) {
       if (!hasCode(error, 'ENOENT')) throw error;
-      this.#made = await mkdir(directory, { recursive: true });
-      this.#fd = await open();
+      this.#fd = await whileVanishing(async () => {
+        this.#made = await mkdir(directory, { recursive: true });
+        return open();
+      });
     }
     this.#exists = true;
   }
