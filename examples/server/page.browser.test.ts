@@ -1,64 +1,23 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { type Browser, launchChromium } from '../test/chromium.ts';
-import { scratchDirectory, serve } from '../test/serve.ts';
+import { describe, expect, test } from 'vitest';
+import { scratchDirectory } from '../test/serve.ts';
+import { breakDirectory, drop, edit, eventually, filesAt, PNG, press, sparseFile, useBrowser } from './test/driver.ts';
 
-const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
 const MARKUP = '<img src=x onerror=alert(1)> & "quotes"';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-let browser: Browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
+const openPage = useBrowser();
 
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
-
-async function openPage(options = {}) {
-  const served = await serve();
-  const page = await browser.newPage(options);
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(served.origin);
-  return { ...served, page };
-}
-
-/** Real files, from names and contents. */
-function filesAt(contents) {
-  const directory = scratchDirectory();
-  return Object.entries(contents).map(([name, data]) => {
-    writeFileSync(join(directory, name), data);
-    return join(directory, name);
-  });
-}
-
-const choose = (page, contents) => page.getByLabel('Drop files here').setInputFiles(filesAt(contents));
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const chosenNames = (page) => page.locator('#selection .name').allTextContents();
+const pick = (page, paths, label = 'Any files') => page.getByLabel(label, { exact: true }).setInputFiles(paths);
+const choose = (page, contents, label) => pick(page, filesAt(contents), label);
+const problems = (page) => page.locator('#result .problems li').allTextContents();
+const statusText = (page) => page.locator('#status').textContent();
+const chosenNames = (page, list = '.files') => page.locator(`${list} .name`).allTextContents();
 const storedNames = (page) => page.locator('#result .name').allTextContents();
 const heading = (page) => page.locator('#result h2').textContent();
 const focusedId = (page) => page.evaluate(() => document.activeElement.id);
-
-/** Drags files in from outside the browser. */
-async function drop(page, files) {
-  const session = await page.context().newCDPSession(page);
-  const { x, y } = await page.locator('.drop-zone').boundingBox();
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    const data = { items: [], files, dragOperationsMask: 1 };
-    await session.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
-  }
-}
 
 /** Starts an upload over a slow link, and waits until it is part of the way through. */
 async function startSlowUpload(page) {
@@ -117,23 +76,134 @@ describe.each([
     expect(await page.locator('img').count()).toBe(0);
   });
 
-  test('shows an error that comes while the browser is still sending, and stores nothing', async () => {
-    const { page, filesOnDisk } = await openPage({ javaScriptEnabled });
-    const ten = Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`${index}.txt`, 'x']));
-    await choose(page, { ...ten, 'one too many.bin': Buffer.alloc(200_000_000) });
+  test('stores pictures beside other files, and lists the type that the content shows', async () => {
+    const { page } = await openPage({ javaScriptEnabled });
+    await choose(page, { 'photo.jpg': PNG }, 'Pictures');
+    await choose(page, { 'text.png': 'no picture', 'table.csv': 'a,b\n' });
     await press(page, 'Upload');
-    expect(await page.getByRole('alert').textContent()).toContain('LIMIT_EXCEEDED');
-    expect(filesOnDisk()).toEqual([]);
-    expect(await chosenNames(page)).toHaveLength(javaScriptEnabled ? 11 : 0);
+    expect(await heading(page)).toBe('Stored 3 files');
+    const types = await page.locator('#result dt:text("Type") + dd').allTextContents();
+    expect(types).toEqual(['image/png', 'text/plain', 'text/csv']);
   });
+
+  test('names each file that is no picture, keeps the note, and stores nothing', async () => {
+    const { page, filesOnDisk } = await openPage({ javaScriptEnabled });
+    await page.getByLabel('Note').fill(MARKUP);
+    await choose(page, { 'real.png': PNG, 'text.png': 'no picture', 'more.gif': 'nor this' }, 'Pictures');
+    await choose(page, { 'large.bin': Buffer.alloc(20_000_000) });
+    await press(page, 'Upload');
+    expect(await heading(page)).toBe('The upload failed');
+    expect(await problems(page)).toEqual([expect.stringContaining('text.png'), expect.stringContaining('more.gif')]);
+    expect(await page.getByLabel('Note').inputValue()).toBe(MARKUP);
+    expect(filesOnDisk()).toEqual([]);
+    expect(await chosenNames(page)).toHaveLength(javaScriptEnabled ? 4 : 0);
+  });
+
+  test('asks for a file when there is none, and keeps the note', async () => {
+    const { page } = await openPage({ javaScriptEnabled });
+    await page.getByLabel('Note').fill('typed');
+    await press(page, 'Upload');
+    await heading(page);
+    expect(await problems(page)).toEqual(['Choose at least one file.']);
+    expect(await page.getByLabel('Note').inputValue()).toBe('typed');
+  });
+
+  test('shows and logs a failing disk while the browser is still sending, and keeps the note', async () => {
+    const { page, directory } = await openPage({ javaScriptEnabled });
+    const logged = breakDirectory(directory);
+    await page.getByLabel('Note').fill('typed');
+    await choose(page, { 'large.bin': Buffer.alloc(100_000_000) });
+    await press(page, 'Upload');
+    await heading(page);
+    expect(await problems(page)).toEqual(['The server could not store the upload. Its log says why.']);
+    expect(logged()).toEqual(['STORAGE_FAILED']);
+    expect(await page.getByLabel('Note').inputValue()).toBe('typed');
+  });
+
+  test('stores nothing again on a reload', async () => {
+    const { page, filesOnDisk } = await openPage({ javaScriptEnabled });
+    await choose(page, { 'a.txt': 'a' });
+    await press(page, 'Upload');
+    expect(await heading(page)).toBe('Stored 1 file');
+    await page.reload();
+    expect(await storedNames(page)).toEqual(javaScriptEnabled ? [] : ['a.txt']);
+    expect(filesOnDisk()).toHaveLength(1);
+  });
+});
+
+test('without the script, a file chosen in both fields is refused', async () => {
+  const { page, filesOnDisk } = await openPage({ javaScriptEnabled: false });
+  const paths = filesAt({ 'a.png': PNG });
+  await pick(page, paths);
+  await pick(page, paths, 'Pictures');
+  await press(page, 'Upload');
+  await heading(page);
+  expect(await problems(page)).toEqual(['"a.png" was chosen in both fields. Choose it in one.']);
+  expect(filesOnDisk()).toEqual([]);
+});
+
+test('a file picked twice is stored once, and another of the same name is kept', async () => {
+  const { page, filesOnDisk } = await openPage();
+  const paths = filesAt({ 'a.txt': 'one' });
+  await pick(page, paths);
+  await pick(page, paths);
+  await pick(page, paths, 'Pictures');
+  expect(await statusText(page)).toBe('Already chosen: a.txt');
+  await choose(page, { 'a.txt': 'another' });
+  await press(page, 'Upload');
+  expect(await heading(page)).toBe('Stored 2 files');
+  expect(filesOnDisk().map(String).sort()).toEqual(['another', 'one']);
+});
+
+test('files over a limit are refused before anything is sent', async () => {
+  const { page, posts } = await openPage();
+  await pick(page, [sparseFile('film.mp4', 2 ** 30 + 1)]);
+  expect(await page.locator('.files .problem').textContent()).toBe('This file is over the limit of 1 GB.');
+  await choose(page, Object.fromEntries(Array.from({ length: 11 }, (_, index) => [`${index}.png`, PNG])), 'Pictures');
+  await press(page, 'Upload');
+  await heading(page);
+  expect(await problems(page)).toEqual([
+    'Pictures: choose at most 10 files, not 11.',
+    'film.mp4: This file is over the limit of 1 GB.',
+  ]);
+  expect(posts).toEqual([]);
+
+  await press(page, 'Remove film.mp4');
+  await press(page, 'Remove 0.png');
+  await press(page, 'Upload');
+  expect(await heading(page)).toBe('Stored 10 files');
+});
+
+test.each(['draft', ''])('a file that held "%s" and is then edited is named, and can be chosen again', async (text) => {
+  const { page, filesOnDisk } = await openPage();
+  const [path] = filesAt({ 'letter.txt': text });
+  await pick(page, [path]);
+  edit(path, 'final');
+  await press(page, 'Upload');
+  await heading(page);
+  expect(await problems(page)).toEqual([expect.stringMatching(/^letter.txt: This file was changed/)]);
+
+  await pick(page, [path]);
+  await eventually(() => chosenNames(page)).toEqual(['letter.txt']);
+  await press(page, 'Upload');
+  expect(await heading(page)).toBe('Stored 1 file');
+  expect(filesOnDisk().map(String)).toEqual(['final']);
+});
+
+test('a dropped file goes to the field under it, or else to the one for any file', async () => {
+  const { page } = await openPage();
+  await drop(page, '#pictures', filesAt({ 'a.png': PNG }));
+  await drop(page, 'h1', filesAt({ 'b.txt': 'b' }));
+  await eventually(() => chosenNames(page, '[aria-label="Chosen files"]')).toEqual(['b.txt']);
+  expect(await chosenNames(page, '[aria-label="Chosen pictures"]')).toEqual(['a.png']);
 });
 
 test('dropped and chosen files add up, with previews, and can be removed', async () => {
   const { page } = await openPage();
-  await drop(page, filesAt({ 'été.png': PNG, 'broken.png': 'no picture' }));
+  await drop(page, '#files', filesAt({ 'été.png': PNG, 'broken.png': 'no picture' }));
   await eventually(() => chosenNames(page)).toEqual(['été.png', 'broken.png']);
   await choose(page, { 'notes.txt': Buffer.alloc(1536) });
-  expect(await page.locator('#selection .size').allTextContents()).toEqual(['70 bytes', '10 bytes', '1.5 KiB']);
+  expect(await page.locator('.files .size').allTextContents()).toEqual(['70 bytes', '10 bytes', '1.5 KB']);
   expect(await page.locator('.preview img').evaluate((image) => image.naturalWidth)).toBe(1);
   expect(await page.locator('.preview').allTextContents()).toEqual(['', 'png', 'txt']);
 
@@ -146,10 +216,8 @@ test('dropped and chosen files add up, with previews, and can be removed', async
 
 test('a dropped folder is left out, and the page says so', async () => {
   const { page } = await openPage();
-  await drop(page, [scratchDirectory(), ...filesAt({ 'a.txt': 'a' })]);
-  await eventually(() => page.locator('#upload').getByRole('status').textContent()).toContain(
-    'A folder cannot be uploaded',
-  );
+  await drop(page, '#files', [scratchDirectory(), ...filesAt({ 'a.txt': 'a' })]);
+  await eventually(() => statusText(page)).toContain('A folder cannot be uploaded');
   expect(await chosenNames(page)).toEqual(['a.txt']);
 });
 
@@ -158,7 +226,7 @@ test('cancelling leaves nothing on the server, and the same files can be sent ag
   const unthrottle = await startSlowUpload(page);
   await eventually(() => filesOnDisk().length).toBeGreaterThan(0);
   await page.keyboard.press('Enter');
-  await eventually(() => page.locator('#upload').getByRole('status').textContent()).toBe('Upload cancelled.');
+  await eventually(() => statusText(page)).toBe('Upload cancelled.');
   await eventually(() => filesOnDisk().length).toBe(0);
   expect(await focusedId(page)).toBe('send');
 

@@ -1,13 +1,30 @@
 import type { ServerResponse } from 'node:http';
 import { type Html, html } from './html.ts';
 import { send } from './respond.ts';
+import { errorView } from './result-views.ts';
+import { ANY_FILES, formatLimit, type InputRule, MAX_RESUMABLE_SIZE, PICTURES } from './rules.ts';
 
-export const MAX_FILES = 10;
-export const MAX_GIBIBYTES = 1;
-export const MAX_RESUMABLE_GIBIBYTES = 20;
+function fileField(name: string, label: string, hint: string, { accept, maxCount, maxSize }: InputRule): Html {
+  return html`<div class="file-field">
+  <div class="drop-zone">
+    <label for="${name}">${label}</label>
+    <input id="${name}" name="${name}" type="file" multiple accept="${accept.join(',')}" aria-describedby="${name}-rules"
+      data-max-count="${maxCount}" data-max-size="${maxSize}">
+    <p id="${name}-rules" class="muted">${hint} Up to ${maxCount} files of ${formatLimit(maxSize)} each.</p>
+  </div>
+  <ul class="files" aria-label="Chosen ${name}"></ul>
+</div>`;
+}
 
-/** Answers with the upload page. After a post, `result` says how it went; the page's script takes just that part. */
-export function sendPage(res: ServerResponse, status = 200, result: Html = html``): void {
+interface PageState {
+  /** How a post went. The page's script takes just this part of the answer. */
+  result?: Html;
+  /** What was typed into a form that was refused. */
+  note?: string;
+}
+
+/** Answers with the upload page. */
+export function sendPage(res: ServerResponse, status: number, { result = html``, note = '' }: PageState): void {
   const page = html`<!doctype html>
 <html lang="en">
 <head>
@@ -25,18 +42,16 @@ export function sendPage(res: ServerResponse, status = 200, result: Html = html`
   <header>
     <p class="brand">Partwise</p>
     <h1>Upload files</h1>
-    <p class="muted">They are hashed and written to disk as they arrive. Either all are stored, or none.</p>
+    <p class="muted">Files are checked, hashed and written to disk as they arrive. Either all are stored, or none.</p>
   </header>
   <form id="upload" class="card" method="post" action="/#result" enctype="multipart/form-data">
     <fieldset>
-      <div class="drop-zone">
-        <label for="files">Drop files here, or choose them</label>
-        <input id="files" name="files" type="file" multiple required aria-describedby="rules">
-        <p id="rules" class="muted">Up to ${MAX_FILES} files of ${MAX_GIBIBYTES} GiB each</p>
-      </div>
-      <ul id="selection" class="files" aria-label="Chosen files"></ul>
       <label for="note">Note <span class="muted">(optional)</span></label>
-      <input id="note" name="note" type="text" autocomplete="off">
+      <input id="note" name="note" type="text" autocomplete="off" value="${note}">
+      <div class="file-fields">
+        ${fileField('pictures', 'Pictures', 'PNG, JPEG, GIF or WebP, checked by content and not by name.', PICTURES)}
+        ${fileField('files', 'Any files', 'Documents, videos, archives or anything else.', ANY_FILES)}
+      </div>
     </fieldset>
     <div class="actions">
       <button id="send" class="primary">Upload</button>
@@ -49,13 +64,17 @@ export function sendPage(res: ServerResponse, status = 200, result: Html = html`
   <section id="result" tabindex="-1" aria-label="Result">${result}</section>
   <section id="resumable" class="card" aria-labelledby="resumable-title" hidden>
     <h2 id="resumable-title">Resumable upload</h2>
-    <p id="resumable-rules" class="muted">One file of up to ${MAX_RESUMABLE_GIBIBYTES} GiB, sent in chunks. Pause it, or
+    <p id="resumable-rules" class="muted">One file of up to ${formatLimit(MAX_RESUMABLE_SIZE)}, sent in chunks. Pause it, or
       restart the server. After a reload, choose the same file again, and only what is missing is sent.</p>
-    <input type="file" aria-labelledby="resumable-title" aria-describedby="resumable-rules">
+    <div class="drop-zone">
+      <input type="file" aria-labelledby="resumable-title" aria-describedby="resumable-rules"
+        data-max-size="${MAX_RESUMABLE_SIZE}">
+    </div>
     <div class="actions">
       <progress aria-label="Resumable upload progress" hidden></progress>
       <span class="percent muted" aria-hidden="true" hidden></span>
-      <button type="button" hidden>Pause</button>
+      <button class="pause" type="button" hidden>Pause</button>
+      <button class="cancel" type="button" hidden>Cancel</button>
       <p class="muted" role="status"></p>
     </div>
     <div class="stored">
@@ -71,22 +90,14 @@ export function sendPage(res: ServerResponse, status = 200, result: Html = html`
 <template id="chosen-file">
   <li>
     <span class="preview" aria-hidden="true"></span>
-    <span class="details"><bdi class="name"></bdi><span class="size muted"></span></span>
+    <span class="details"><bdi class="name"></bdi><span class="size muted"></span><span class="problem bad" hidden></span></span>
     <button type="button">Remove</button>
   </li>
 </template>
-<template id="no-answer">${errorView('The connection was lost before the server answered. Try again.')}</template>
+<template id="failure">${errorView([])}</template>
 </body>
 </html>
 `;
   res.setHeader('content-security-policy', "default-src 'self'; img-src blob: data:");
   send(res, status, 'text/html', page.markup);
-}
-
-export function errorView(message: string, code?: string): Html {
-  return html`<div class="card failure" role="alert">
-  <h2>The upload failed</h2>
-  <p>${message}</p>
-  ${code ? html`<p class="muted"><code>${code}</code> · Nothing was stored.</p>` : ''}
-</div>`;
 }

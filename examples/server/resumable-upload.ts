@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { createResumable, diskChunks, diskStorage, resumableJs } from '@partwise/resumable';
-import { MAX_RESUMABLE_GIBIBYTES } from './page.ts';
 import { type Handler, sendJson } from './respond.ts';
+import { MAX_RESUMABLE_SIZE } from './rules.ts';
 
-/** The handler of the page's chunks and probes. It stores each file in `directory`, named by its hash. */
+/** The handler of the page's chunks, probes and cancellations. It stores each file in `directory`, named by its hash. */
 export function resumableUpload(directory: string): Handler {
   const uploads = createResumable({
     protocol: resumableJs(),
@@ -12,7 +12,7 @@ export function resumableUpload(directory: string): Handler {
     storage: diskStorage({ directory, filename: (file) => `${file.hash}`, dedupe: true }),
     // There is no login here. An app gives its user's id.
     owner: () => 'everyone',
-    file: { maxSize: MAX_RESUMABLE_GIBIBYTES * 2 ** 30 },
+    file: { maxSize: MAX_RESUMABLE_SIZE },
     hash: 'sha256',
   });
 

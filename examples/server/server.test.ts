@@ -59,6 +59,15 @@ describe('POST /', () => {
     expect(filesOnDisk().map(String)).toEqual(['hello']);
   });
 
+  test('forgets all but the latest results, and shows the plain page for the others', async () => {
+    const { origin } = await serve();
+    const post = async () => (await fetch(origin, { ...formOf(file), headers: { accept: 'text/html' } })).url;
+    const urls = [];
+    for (let count = 0; count < 101; count++) urls.push(await post());
+    expect(await (await fetch(urls[0])).text()).not.toContain('Stored 1 file');
+    expect(await (await fetch(urls[1])).text()).toContain('Stored 1 file');
+  });
+
   test.each([
     [422, 'INVALID_FORM', formOf(['note', 'no file'])],
     [400, 'UNEXPECTED_FILE', formOf(file, ['other', new Blob(['x']), 'x.txt'])],

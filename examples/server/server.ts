@@ -1,11 +1,9 @@
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { MultipartError } from '@partwise/node';
 import { assetRoutes } from './assets.ts';
 import { hashParts } from './hash-parts.ts';
-import { sendPage } from './page.ts';
-import { type Handler, sendJson } from './respond.ts';
+import { describeError, type Handler, sendJson } from './respond.ts';
 import { resumableUpload } from './resumable-upload.ts';
-import { storeForm } from './store-form.ts';
+import { formHandlers } from './store-form.ts';
 
 function sendError(res: ServerResponse, status: number, code: string, message: string): void {
   sendJson(res, status, { error: { code, message } });
@@ -13,13 +11,15 @@ function sendError(res: ServerResponse, status: number, code: string, message: s
 
 /** `directory` is where the page's uploads are stored. */
 export function createExampleServer(directory: string): Server {
+  const form = formHandlers(directory);
   const resumable = resumableUpload(directory);
   const routes = new Map<string, Handler>([
     ['POST /upload', hashParts],
-    ['GET /', (_req, res) => sendPage(res)],
-    ['POST /', storeForm(directory)],
+    ['GET /', form.show],
+    ['POST /', form.store],
     ['GET /resumable', resumable],
     ['POST /resumable', resumable],
+    ['DELETE /resumable', resumable],
     ...assetRoutes(),
   ]);
 
@@ -34,9 +34,8 @@ export function createExampleServer(directory: string): Server {
     try {
       await handler(req, res);
     } catch (error) {
-      if (error instanceof MultipartError) return sendError(res, error.status, error.code, error.message);
-      console.error(error);
-      sendError(res, 500, 'INTERNAL', 'The server failed. Its log says why.');
+      const { status, code, messages } = describeError(error);
+      sendError(res, status, code, messages.join(' '));
     }
   });
 }

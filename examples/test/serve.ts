@@ -25,5 +25,5 @@ export async function serve() {
     readdirSync(directory, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => readFileSync(join(entry.parentPath, entry.name)));
-  return { server, origin: `http://127.0.0.1:${server.address().port}`, filesOnDisk };
+  return { server, directory, origin: `http://127.0.0.1:${server.address().port}`, filesOnDisk };
 }

@@ -4,6 +4,7 @@
  */
 export function postForm(url, body, { signal, onProgress }) {
   return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
     const request = new XMLHttpRequest();
     request.open('POST', url);
     request.responseType = 'document';

@@ -1,7 +1,9 @@
-// Adds dropping, previews, progress and cancelling to a form that also works without them.
-import { onFileDrop } from './file-drop.js';
+// Adds dropping, previews, early checks, progress and cancelling to a form that also works without them.
+import { identify } from './file-checks.js';
+import { NO_FOLDERS, onFileDrop } from './file-drop.js';
 import { FileSelection } from './file-selection.js';
 import { postForm } from './post-form.js';
+import { showStatus } from './status-line.js';
 
 const form = document.querySelector('#upload');
 const fieldset = form.querySelector('fieldset');
@@ -9,11 +11,7 @@ const progress = form.querySelector('progress');
 const [send, cancel, percent, status, result] = ['send', 'cancel', 'percent', 'status', 'result'].map((id) =>
   document.getElementById(id),
 );
-const selection = new FileSelection(
-  form.elements.files,
-  document.querySelector('#selection'),
-  document.querySelector('#chosen-file'),
-);
+const selections = [];
 
 /** The AbortController of the upload under way. */
 let upload;
@@ -32,16 +30,55 @@ function showProgress(fraction) {
 }
 
 function showResult(nodes) {
-  status.textContent = '';
+  showStatus(status, '');
   result.replaceChildren(...nodes);
   result.focus();
 }
 
-onFileDrop(form.querySelector('.drop-zone'), (files, hadFolder) => {
-  if (upload) return;
-  selection.add(files);
-  status.textContent = hadFolder ? 'A folder cannot be uploaded. Drop the files in it.' : '';
-});
+function showFailure(messages) {
+  const card = document.querySelector('#failure').content.cloneNode(true);
+  for (const message of messages) card.querySelector('ul').appendChild(document.createElement('li')).append(message);
+  showResult([card]);
+}
+
+function choose(selection, files) {
+  const repeats = [];
+  for (const file of [...files].filter((each) => !selection.files.includes(each))) {
+    if (selections.some((each) => each.files.map(identify).includes(identify(file)))) repeats.push(file.name);
+    else selection.add(file);
+  }
+  selection.update();
+  showStatus(status, repeats.length > 0 ? `Already chosen: ${repeats.join(', ')}` : '');
+}
+
+const findProblems = async () => (await Promise.all(selections.map((selection) => selection.check()))).flat();
+
+async function submit(body, signal) {
+  const problems = await findProblems();
+  if (problems.length > 0) return showFailure(problems);
+  const { ok, page } = await postForm(form.action, body, { signal, onProgress: showProgress });
+  showResult(page.querySelector('#result').childNodes);
+  if (!ok) return;
+  form.elements.note.value = '';
+  for (const selection of selections) selection.clear();
+}
+
+for (const field of form.querySelectorAll('.file-field')) {
+  const input = field.querySelector('input');
+  const selection = new FileSelection(input, field.querySelector('ul'), document.querySelector('#chosen-file'));
+  selections.push(selection);
+  // Picking the paths that the input already has is a `cancel`, even if the files have been edited since.
+  for (const type of ['change', 'cancel']) input.addEventListener(type, () => choose(selection, input.files));
+  // The browser may have filled the input already, after a reload or before this script ran.
+  choose(selection, input.files);
+
+  const onDrop = (files, hadFolder) => {
+    if (upload) return showStatus(status, 'Uploading… Add more files when this upload has ended.');
+    choose(selection, files);
+    if (hadFolder) showStatus(status, NO_FOLDERS, 'bad');
+  };
+  onFileDrop(field, onDrop, { isDefault: input.name === 'files' });
+}
 
 cancel.addEventListener('click', () => upload.abort());
 
@@ -53,18 +90,16 @@ form.addEventListener('submit', async (event) => {
   const { signal } = upload;
   showProgress(0);
   result.replaceChildren();
-  status.textContent = 'Uploading…';
+  showStatus(status, 'Uploading…');
   cancel.focus();
   try {
-    const { ok, page } = await postForm(form.action, body, { signal, onProgress: showProgress });
-    showResult(page.querySelector('#result').childNodes);
-    if (ok) {
-      form.reset();
-      selection.clear();
-    }
+    await submit(body, signal);
   } catch {
-    if (signal.aborted) status.textContent = 'Upload cancelled.';
-    else showResult([document.querySelector('#no-answer').content.cloneNode(true)]);
+    if (signal.aborted) showStatus(status, 'Upload cancelled.');
+    else {
+      const problems = await findProblems();
+      showFailure(problems.length > 0 ? problems : ['The connection was lost before the server answered. Try again.']);
+    }
   }
   setUpload(undefined);
   if (signal.aborted) send.focus();
