@@ -21,6 +21,11 @@ export function tagsOf(error: unknown): string[] {
   return tags;
 }
 
+/** Whether Dropbox takes no file at the request's path, whatever is there. */
+export function isPathRefused(error: unknown): boolean {
+  return tagsOf(error).some((tag) => tag === 'disallowed_name' || tag === 'malformed_path');
+}
+
 /** Whether the request may have taken effect all the same. */
 export function isUnanswered(error: unknown): boolean {
   return ((error as ApiError | undefined)?.status ?? 500) >= 500;

@@ -13,7 +13,7 @@ import {
   untilAborted,
 } from '@partwise/form/internal';
 import type { files } from 'dropbox';
-import { isUnanswered, tagsOf } from './api-errors.ts';
+import { isPathRefused, isUnanswered, tagsOf } from './api-errors.ts';
 import type { DropboxLocation, DropboxStorageOptions } from './dropbox-types.ts';
 import { lookUp, type OpenWrites, type Write } from './open-writes.ts';
 import { type Call, withRetries } from './retries.ts';
@@ -95,15 +95,15 @@ export class DropboxFile<Request> implements OwnFile<DropboxLocation> {
     if (!this.#path) await this.prepare(file);
     const { settings } = this.#session;
     for (let attempt = 1; ; attempt++) {
-      // Looking first also keeps an older file with the same bytes from passing for ours after a lost response.
-      const existing = settings.path && (await this.#lookUp(this.#call));
-      if (existing && !settings.overwrite) throw nameTaken(file);
-      this.#replaced = existing;
       try {
+        // Looking first also keeps an older file with the same bytes from passing for ours after a lost response.
+        const existing = settings.path && (await this.#lookUp(this.#call));
+        if (existing && !settings.overwrite) throw nameTaken(file);
+        this.#replaced = existing;
         return locationOf(this.#record(await this.#finish()).written, this.#path);
       } catch (error) {
+        if (isPathRefused(error)) throw nameRefused(file);
         const tags = tagsOf(error);
-        if (tags.includes('disallowed_name')) throw nameRefused(file);
         if (!tags.includes('conflict')) throw error;
         if (!settings.overwrite || tags.at(-1) !== 'file' || attempt === ATTEMPTS) throw nameTaken(file, error);
       }

@@ -79,6 +79,20 @@ describe('paths', () => {
     expect(list()).toEqual([]);
   });
 
+  test.each([
+    ['the look before the write', 'b '],
+    ['the write', 'b'],
+  ])("that %s finds malformed are the client's mistake", async (_, name) => {
+    const { storage, list, on } = await setUp();
+    let finishes = 0;
+    on('upload_session/finish', () =>
+      name === 'b' && ++finishes === 2 ? routeError('path/malformed_path') : undefined,
+    );
+    const error = await failure(upload(storage, [...SMALL, file('f', name, 'x')]));
+    expect(error).toMatchObject({ code: 'INVALID_FORM', issues: [{ path: ['f'] }] });
+    expect(list()).toEqual([]);
+  });
+
   test('of a folder are never overwritten', async () => {
     const { storage, put } = await setUp({ overwrite: true });
     put('/a/b', 'x');

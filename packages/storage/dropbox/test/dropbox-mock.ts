@@ -20,6 +20,11 @@ export function routeError(path, details = {}) {
   return { status: 409, body: { error_summary: `${path}/..`, error: nest(path.split('/')) } };
 }
 
+/** A path may not end with a slash or whitespace: https://github.com/dropbox/dropbox-sdk-obj-c/issues/277. */
+function checkPath(path) {
+  if (!/^\/.*[^/\s]$/s.test(path)) throw routeError('path/malformed_path');
+}
+
 function createAccount() {
   const files = new Map();
   const revisions = new Map();
@@ -63,7 +68,7 @@ function createAccount() {
     },
     'upload_session/finish'({ cursor, commit: { path, mode, strict_conflict, client_modified } }, body) {
       const session = append(cursor, body, 'lookup_failed/');
-      if (!/^\/.*[^/\s]$/s.test(path)) throw routeError('path/malformed_path');
+      checkPath(path);
       // Dropbox's help, as quoted in https://github.com/iterate-ch/docs/issues/107.
       if (/\/(?:thumbs\.db|desktop\.ini|~\$[^/]*)$/i.test(path)) throw routeError('path/disallowed_name');
       if (!/^[\d-]{10}T[\d:]{8}Z$/.test(client_modified)) throw { status: 400, body: 'client_modified: bad time' };
@@ -77,6 +82,7 @@ function createAccount() {
       return isSame ? metadata(existing) : put(path, session.data, client_modified);
     },
     get_metadata({ path }) {
+      checkPath(path);
       if (!at(path)) throw routeError('path/not_found');
       return { '.tag': 'file', ...metadata(at(path)) };
     },

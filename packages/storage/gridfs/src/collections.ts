@@ -1,16 +1,17 @@
 import type { GridFSBucket, GridFSBucketWriteStream, ObjectId, WriteConcern } from 'mongodb';
+import { Indexes } from './indexes.ts';
 
 export interface Collections extends Pick<GridFSBucketWriteStream, 'files' | 'chunks' | 'chunkSizeBytes'> {
   /** For every write. */
   readonly options: { writeConcern?: WriteConcern; timeoutMS?: number };
-  /** Resolves once the driver has tried to create the bucket's indexes. */
-  readonly indexed: Promise<unknown>;
+  /** Tries to create the bucket's indexes, unless that is done. */
+  ensureIndexes(): Promise<unknown>;
   newId(): ObjectId;
 }
 
 /**
  * The driver's upload stream cannot stage a file: it holds the last chunk in memory until it publishes, needs the name
- * first, and its `abort` misses chunks in flight. So one is opened only for its public members and its index check.
+ * first, and its `abort` misses chunks in flight. So one is opened only for its public members.
  */
 export function openCollections(bucket: GridFSBucket): Collections {
   const stream = bucket.openUploadStream('');
@@ -20,12 +21,15 @@ export function openCollections(bucket: GridFSBucket): Collections {
   if (writeConcern?.w === 0) throw new TypeError('gridfsStorage() needs a bucket whose write concern is not w: 0.');
   // The bucket's own class: a driver refuses ids from another major version, such as Mongoose may bring.
   const Id = stream.id.constructor as new () => ObjectId;
+  const indexes = new Indexes(stream, timeoutMS);
+  // Opening the stream has started the driver's own try, which must not outlast the form.
+  const driverTried = new Promise((resolve) => stream.on('error', resolve).write(Buffer.alloc(0), resolve));
   return {
     files,
     chunks,
     chunkSizeBytes,
     options: { writeConcern, timeoutMS },
-    indexed: new Promise((resolve) => stream.on('error', resolve).write(Buffer.alloc(0), resolve)),
+    ensureIndexes: () => Promise.all([driverTried, indexes.ensure()]),
     newId: () => new Id(),
   };
 }

@@ -39,9 +39,11 @@ export class GridfsFile<Request> implements OwnFile<GridfsLocation> {
 
   constructor(session: Session<Request>) {
     const { context, collections } = session;
-    const { chunks, chunkSizeBytes, options, indexed, newId } = collections;
+    const { chunks, chunkSizeBytes, options, ensureIndexes, newId } = collections;
+    let indexed: Promise<unknown> | undefined;
     const send = (data: Buffer, n: number) =>
       this.#requests.run(async (signal) => {
+        indexed ??= ensureIndexes();
         await indexed;
         signal.throwIfAborted();
         await chunks.insertOne({ _id: newId(), files_id: this.#id, n, data }, { ...options });
@@ -116,8 +118,8 @@ export class GridfsFile<Request> implements OwnFile<GridfsLocation> {
   }
 
   async #publish(file: ReceivedFile, filename: string, metadata: object | undefined): Promise<void> {
-    const { files, chunkSizeBytes: chunkSize, options, indexed } = this.#session.collections;
-    await this.#requests.run(() => indexed);
+    const { files, chunkSizeBytes: chunkSize, options, ensureIndexes } = this.#session.collections;
+    await this.#requests.run(ensureIndexes);
     const document = { _id: this.#id, length: file.size, chunkSize, uploadDate: new Date(), filename };
     this.#mayBePublished = true;
     try {

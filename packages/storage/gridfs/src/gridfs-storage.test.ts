@@ -69,6 +69,50 @@ test("writes the documents that the driver's own stream writes", async () => {
   expect(await chunks.listIndexes().toArray()).toContainEqual(expect.objectContaining({ key: { files_id: 1, n: 1 } }));
 });
 
+const indexesOf = async (collection) => (await collection.listIndexes().toArray()).map(({ key }) => key);
+
+/** Makes these calls fail on both collections, until the returned function is called. */
+function breakCalls({ files, chunks }, methods, error = new Error('down')) {
+  const fail = () => {
+    throw error;
+  };
+  const spies = [files, chunks].flatMap((each) => methods.map((method) => around(each, method, fail)));
+  return () => spies.forEach((spy) => void spy.mockRestore());
+}
+
+test.each([
+  ['is down for the first upload', ['findOne', 'listIndexes', 'insertOne'], 0],
+  ['comes up between the index check and the first insert', ['findOne', 'listIndexes'], 1],
+  ['fails to create one', ['createIndex'], 1],
+])('the bucket gets its indexes when the server %s', async (_, methods, stored) => {
+  const store = setUp();
+  const storage = store.storage();
+  const recover = breakCalls(store, methods);
+  await upload(storage, LARGE).catch(() => {});
+  recover();
+  expect(await store.bucket.find().toArray()).toHaveLength(stored);
+  await upload(storage, LARGE);
+  expect(await indexesOf(store.files)).toContainEqual({ filename: 1, uploadDate: 1 });
+  expect(await indexesOf(store.chunks)).toContainEqual({ files_id: 1, n: 1 });
+});
+
+test('an account that may not create indexes stores files, and is not asked again', async () => {
+  const store = setUp();
+  const storage = store.storage();
+  breakCalls(store, ['listIndexes'], Object.assign(new Error('not authorized'), { code: 13 }));
+  await upload(storage, LARGE);
+  store.files.listIndexes.mockClear();
+  await upload(storage, LARGE);
+  expect(store.files.listIndexes).not.toHaveBeenCalled();
+  expect(await store.bucket.find().toArray()).toHaveLength(2);
+});
+
+test('labels a file with the type that accept settled on', async () => {
+  const { bucket, storage } = setUp();
+  await upload(storage(), [file('f', 'a.txt', 'x', 'text/html')], { files: { f: { accept: ['text/plain'] } } });
+  expect(await bucket.find().toArray()).toMatchObject([{ metadata: { contentType: 'text/plain' } }]);
+});
+
 test('no file is found before the commit, and metadata sees later fields', async () => {
   const { bucket, storage } = setUp();
   const metadata = ({ size }, { fields }) => ({ size, album: fields.album });

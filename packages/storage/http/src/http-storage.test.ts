@@ -144,6 +144,13 @@ describe('the request', () => {
   });
 });
 
+test('labels a file with the type that accept settled on', async () => {
+  const { url, files, undo } = await fileServer();
+  const spec = { files: { f: { accept: ['text/plain'] } } };
+  await upload(httpStorage({ url, undo }), [file('f', 'a.txt', 'x', 'text/html')], spec);
+  expect(files.get('/1').headers['content-type']).toBe('text/plain');
+});
+
 describe('the response', () => {
   test.each([
     ['application/problem+json', '\ufeff{"a":1}', { a: 1 }],

@@ -7,13 +7,18 @@ import {
 import { cleanupRequest } from '@partwise/form/internal';
 import { type Bucket, type Condition, type Run, type Written, writeIdOf } from './bucket.ts';
 import { ObjectCopy } from './object-copy.ts';
-import { isNotImplemented } from './s3-errors.ts';
+import { isNotImplemented, statusOf } from './s3-errors.ts';
 import type { S3Params } from './s3-types.ts';
 
 const LARGEST_SINGLE_COPY = 5 * 2 ** 30;
 
 /** A copy takes as long as its object is large, so only the client's own timeouts apply. */
 const patiently: Run = (request) => request(new AbortController().signal);
+
+type CopyCondition = Condition & { CopySourceIfMatch?: string };
+
+const identity = (object: HeadObjectOutput): string =>
+  `${object.ETag} ${writeIdOf(object)} ${object.LastModified?.getTime()}`;
 
 /** Where the write with this id keeps what it replaced: beside the key, where the same permissions hold. */
 export function backupKey(key: string, writeId: string): string {
@@ -48,13 +53,22 @@ export class Backup {
         if (!isNotImplemented(error)) throw error;
       }
     }
-    const { ACL } = this.#bucket.ownParams;
-    this.#written = await this.#copy(this.#originalKey, this.#original, this.key, { ACL }, {}, run);
+    const params = { ACL: this.#bucket.ownParams.ACL };
+    const copy = (condition: CopyCondition) =>
+      this.#copy(this.#originalKey, this.#original, this.key, params, condition, run);
+    try {
+      this.#written = await copy({ CopySourceIfMatch: this.#original.ETag });
+    } catch (error) {
+      // SeaweedFS 4.18 refuses the true ETag of an object of one part. A look before and after does the same job.
+      if (statusOf(error) !== 412 || !(await this.#isUnchanged(run))) throw error;
+      const written = await copy({});
+      if (!(await this.#isUnchanged(run))) throw error;
+      this.#written = written;
+    }
   }
 
   /** Whether it was made, and of this very object. */
   holds(object: HeadObjectOutput): boolean {
-    const identity = (each: HeadObjectOutput) => `${each.ETag} ${writeIdOf(each)} ${each.LastModified?.getTime()}`;
     return this.#written !== undefined && identity(object) === identity(this.#original);
   }
 
@@ -79,25 +93,28 @@ export class Backup {
     return this.#bucket.deleteOwn(this.key, this.#written ?? {}, writeIdOf(this.#original));
   }
 
+  async #isUnchanged(run: Run): Promise<boolean> {
+    const current = await this.#bucket.head(this.#originalKey, run);
+    return current !== undefined && identity(current) === identity(this.#original);
+  }
+
   async #copy(
     from: string,
     object: HeadObjectOutput,
     to: string,
     settings: S3Params,
-    condition: Condition,
+    condition: CopyCondition,
     run: Run,
   ): Promise<Written> {
-    const { ContentLength: size = 0, ETag, ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled } = object;
+    const { ContentLength: size = 0, ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled } = object;
     const notCopied = { ServerSideEncryption, SSEKMSKeyId, BucketKeyEnabled, ...settings };
-    if (size <= LARGEST_SINGLE_COPY) {
-      const unchanged = from === this.#originalKey && { CopySourceIfMatch: ETag };
-      return this.#bucket.copy(from, to, notCopied, { ...condition, ...unchanged }, run);
-    }
+    if (size <= LARGEST_SINGLE_COPY) return this.#bucket.copy(from, to, notCopied, condition, run);
     const { CacheControl, ContentDisposition, ContentEncoding, ContentLanguage, ContentType, Metadata } = object;
     const headers = { CacheControl, ContentDisposition, ContentEncoding, ContentLanguage, ContentType, Metadata };
     const copy = new ObjectCopy(this.#bucket, { key: from, size }, to, { ...notCopied, ...headers }, run);
+    const { CopySourceIfMatch, ...onTarget } = condition;
     try {
-      return await copy.write(condition);
+      return await copy.write(onTarget);
     } finally {
       await copy.abort();
     }

@@ -1,19 +1,21 @@
 import type { HeadObjectOutput } from '@aws-sdk/client-s3';
 import type { IncomingFile } from '@partwise/form';
-import { cleanupRequest, mayRemain, nameTaken } from '@partwise/form/internal';
+import { cleanupRequest, type KeyTurns, mayRemain, nameTaken } from '@partwise/form/internal';
 import { ATTEMPTS, backOff } from './back-off.ts';
 import { Backup } from './backup.ts';
 import type { Bucket, Condition, Run, Written } from './bucket.ts';
 import { withLock } from './key-lock.ts';
-import type { KeyTurns } from './key-turns.ts';
 import { DIGEST } from './object-params.ts';
 import { collided, conditionFailed, statusOf, unlessForbidden, wasRefused } from './s3-errors.ts';
 import type { S3Params } from './s3-types.ts';
 import { takeBack } from './take-back.ts';
 
+const LONGEST_WAIT_MS = 60_000;
+
 /** What all the writes of one file share. */
 export interface Writer {
   readonly bucket: Bucket;
+  /** Keeps one storage's changes to a key apart, which not every server's conditions would see to. */
   readonly turns: KeyTurns;
   readonly file: IncomingFile;
   /** The final object's. */
@@ -81,8 +83,7 @@ export class Placement {
     // Another form may rely on the object.
     if (typeof this.#occupant === 'object') return;
     try {
-      const wasFound =
-        this.#mayBeWritten && (await this.#writer.turns.take(this.key, undefined, () => this.#takeBack()));
+      const wasFound = this.#mayBeWritten && (await this.#cleanUpInTurn(() => this.#takeBack()));
       if (!wasFound && mayYetWrite && this.#backup) throw new Error('The object may yet be replaced.');
       this.#mayBeWritten = mayYetWrite && !wasFound;
       await this.#dropBackup();
@@ -96,9 +97,14 @@ export class Placement {
     if (!this.#backup) return;
     // Locked, since an earlier form's rollback may be writing to the backup.
     const drop = () => withLock(this.#writer.bucket, this.key, () => this.#dropBackup());
-    await this.#writer.turns.take(this.key, undefined, drop).catch((error) => {
+    await this.#cleanUpInTurn(drop).catch((error) => {
       throw this.#mayRemain(error);
     });
+  }
+
+  /** The form's signal does not stop a clean-up, so its wait has a limit of its own. */
+  #cleanUpInTurn<Result>(change: () => Promise<Result>): Promise<Result> {
+    return this.#writer.turns.take(this.key, AbortSignal.timeout(LONGEST_WAIT_MS), change);
   }
 
   async #tryOnce(write: Write): Promise<Written> {

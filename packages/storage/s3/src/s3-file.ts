@@ -6,6 +6,7 @@ import {
   type CopySource,
   checkName,
   EarlyHooks,
+  type KeyTurns,
   mayRemain,
   nameTaken,
   type OwnFile,
@@ -14,7 +15,6 @@ import {
 } from '@partwise/form/internal';
 import type { Abilities } from './abilities.ts';
 import { Bucket, type Written } from './bucket.ts';
-import type { KeyTurns } from './key-turns.ts';
 import { MultipartUpload } from './multipart-upload.ts';
 import { ObjectCopy } from './object-copy.ts';
 import { metadataSize, objectParams, withDigest } from './object-params.ts';

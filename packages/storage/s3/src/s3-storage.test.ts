@@ -14,7 +14,7 @@ import { failure, field, file, never, noise, post, sha256 } from '../../../form/
 import { storageContract } from '../../../form/test/storage-contract.ts';
 import { adopt, failAfterCommit, gate, leavable, upload, useSkippableTimers } from '../../test/forms.ts';
 import { startFaultProxy } from '../test/fault-proxy.ts';
-import { clientOptions, ON_CEPH, ON_REAL_SERVER, startS3 } from '../test/s3-server.ts';
+import { clientOptions, ON_CEPH, ON_REAL_SERVER, ON_SEAWEEDFS, startS3 } from '../test/s3-server.ts';
 import { s3Storage } from './index.ts';
 
 const PART = 5 * 2 ** 20;
@@ -169,6 +169,16 @@ describe('keys and params', () => {
     await upload(storage({ key }), [file('f', 'a', 'x', type)]);
     const { ContentType, ContentDisposition } = await head('a');
     expect([ContentType, ContentDisposition]).toEqual([type, disposition]);
+  });
+
+  test.each([
+    ['text/plain', 'a.txt', 'application/javascript', 'text/plain'],
+    ['text/*', 'a.txt', 'text/html', 'text/plain'],
+    ['.csv', 'a.csv', 'application/vnd.ms-excel', 'text/csv'],
+  ])('a file that passed %s is labelled with the type that accept settled on', async (accept, name, sent, stored) => {
+    const { storage, head } = await setUp();
+    await upload(storage({ key }), [file('f', name, 'a,b', sent)], { files: { f: { accept: [accept] } } });
+    expect((await head(name)).ContentType).toBe(stored);
   });
 
   test.each([
@@ -391,6 +401,28 @@ describe('overwrite', () => {
     expect(await text(leftovers[0].error.location.backupKey)).toBe('old');
   });
 
+  test('replaces a large finalKey object, and puts it back', async () => {
+    const { storage, hash, list } = await setUp();
+    const [other, options] = [noise(PART + 2), { finalKey: key, overwrite: true }];
+    await upload(storage(options), [file('f', 'a', LARGE)]);
+    await failAfterCommit(storage(options), [file('f', 'a', other)]);
+    expect([await hash('a'), await list()]).toEqual([sha256(LARGE), ['a']]);
+    await upload(storage(options), [file('f', 'a', other)]);
+    expect([await hash('a'), await list()]).toEqual([sha256(other), ['a']]);
+  });
+
+  test.each([false, true])(
+    'backs up what is there, though a true ETag is refused (replaced: %s)',
+    async (isReplaced) => {
+      const { storage, proxy, put, text, list } = await setUp();
+      await put('a', 'old');
+      proxy.on('CopyObject', { status: 412, code: 'PreconditionFailed' }, 1);
+      if (isReplaced) proxy.on('CopyObject', () => put('a', 'theirs'), 1);
+      expect((await failAfterCommit(storage(replacing), parts)).cause.message).toBe('refused');
+      expect([await text('a'), await list()]).toEqual([isReplaced ? 'theirs' : 'old', ['a']]);
+    },
+  );
+
   test.runIf(ON_REAL_SERVER)('of forms that race from several processes, those that fail undo no other', async () => {
     const { storage, put, text, list } = await setUp();
     await put('a', 'old');
@@ -422,8 +454,14 @@ describe('overwrite', () => {
       await put('a', 'old');
       await set(Status);
       proxy.on('PutObject', 'lose-response', 1);
-      await failAfterCommit(storage(replacing), parts);
+      const { leftovers } = await failAfterCommit(storage(replacing), parts);
       const { Versions, DeleteMarkers } = await s3.client.send(new ListObjectVersionsCommand({ Bucket, Prefix: 'a' }));
+      if (ON_SEAWEEDFS && Status === 'Suspended') {
+        expect(Versions).toMatchObject([{ Size: 'old'.length, IsLatest: false }]);
+        expect(leftovers[0].error.cause.message).toContain('not made the older version current');
+        return;
+      }
+      expect(leftovers ?? []).toEqual([]);
       expect([Versions.length, DeleteMarkers, await text('a')]).toEqual([1, undefined, 'old']);
       expect(await s3.keys(Bucket)).toEqual(['a']);
       expect(proxy.operations()).not.toContain('CopyObject');

@@ -1,8 +1,7 @@
 import { checkOptions, invalidOption, parseSize } from '@partwise/core/internal';
 import type { Storage } from '@partwise/form';
-import { isName, ownStorage } from '@partwise/form/internal';
+import { isName, KeyTurns, ownStorage } from '@partwise/form/internal';
 import { Abilities } from './abilities.ts';
-import { KeyTurns } from './key-turns.ts';
 import { checkParams } from './object-params.ts';
 import { LARGEST_PART, SMALLEST_PART } from './part-sizes.ts';
 import { S3File, type Settings } from './s3-file.ts';

@@ -56,6 +56,10 @@ async function replaceOurs(write: SharedWrite, at: string, ours: HeadObjectOutpu
   } else {
     // Where versioning is suspended, a plain delete would leave a marker that hides the older version.
     await bucket.delete(key, coversVersion || ours.VersionId === 'null' ? { VersionId: 'null' } : condition);
+    // SeaweedFS 4.18 then leaves the key without a current version.
+    if (coversVersion && !(await bucket.head(key, cleanupRequest))) {
+      throw new Error("The server has not made the older version current again. Restore it from the key's versions.");
+    }
   }
 }
 

@@ -1,12 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { register } from 'node:module';
-import { CreateBucketCommand, GetObjectCommand, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3';
+import {
+  CreateBucketCommand,
+  GetObjectCommand,
+  PutObjectCommand,
+  paginateListObjectsV2,
+  S3Client,
+} from '@aws-sdk/client-s3';
 import { uploadsUnder } from './folder.ts';
 
-/** Set by `npm run test:ceph` and `npm run test:minio`. Without either, the tests start fauxqs. */
-const { PARTWISE_CEPH_PORT, PARTWISE_MINIO_PORT } = process.env;
-const REAL_PORT = PARTWISE_CEPH_PORT ?? PARTWISE_MINIO_PORT;
+/** Set by the npm scripts `test:ceph`, `test:minio` and `test:stores`. Without any, the tests start fauxqs. */
+const { PARTWISE_CEPH_PORT, PARTWISE_MINIO_PORT, PARTWISE_SEAWEEDFS_PORT } = process.env;
+const REAL_PORT = PARTWISE_CEPH_PORT ?? PARTWISE_MINIO_PORT ?? PARTWISE_SEAWEEDFS_PORT;
 export const ON_CEPH = PARTWISE_CEPH_PORT !== undefined;
+export const ON_SEAWEEDFS = PARTWISE_SEAWEEDFS_PORT !== undefined;
 export const ON_REAL_SERVER = REAL_PORT !== undefined;
 export const CREDENTIALS = { accessKeyId: 'partwise', secretAccessKey: 'partwise-test-secret' };
 
@@ -63,6 +70,7 @@ export function connect(server, clientSettings = {}) {
       const { Body } = await client.send(new GetObjectCommand({ Bucket, Key }));
       return Buffer.from(await Body.transformToByteArray());
     },
+    write: (Bucket, Key, Body) => client.send(new PutObjectCommand({ Bucket, Key, Body })),
     async keys(Bucket) {
       const keys = [];
       for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket })) {

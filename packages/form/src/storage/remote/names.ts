@@ -1,5 +1,5 @@
-import { type FormPartInfo, MultipartError } from '@partwise/core';
-import { invalidOption, quote } from '@partwise/core/internal';
+import type { FormPartInfo, MultipartError } from '@partwise/core';
+import { invalidOption, quote, refusal } from '@partwise/core/internal';
 
 const DOT_SEGMENT = /(?:^|[/\\])\.\.?(?:[/\\]|$)/;
 const NOT_TEXT = /[\p{Cc}\p{Cs}]/u;
@@ -20,7 +20,7 @@ export function checkName(hook: string, name: unknown): string {
 
 /** The name itself stays out of the message, which reaches the client. */
 export function nameTaken(file: FormPartInfo, cause?: unknown): MultipartError {
-  return new MultipartError(
+  return refusal(
     'CONFLICT',
     `The name for the file ${quote(file.filename || file.name)} is already taken. Use another name, or set overwrite to replace older files.`,
     { field: file.name, filename: file.filename, cause },
