@@ -66,3 +66,11 @@ test.each([
 ])('%o keeps its status, and its message only if exposed', (thrown, expected) =>
   expect(problemDetails(thrown)).toStrictEqual({ type: 'about:blank', ...expected }),
 );
+
+test('a client learns how many issues were left out, and why a busy server turned it away', () => {
+  const invalid = new MultipartError('INVALID_FORM', 'No.', { issues: [], omittedIssues: 7 });
+  expect(problemDetails(invalid).omittedIssues).toBe(7);
+  const busy = new MultipartError('SERVER_BUSY', 'Try again shortly.', { limit: 'processFieldSize' });
+  const problem = { title: 'Service Unavailable', status: 503, code: 'SERVER_BUSY', detail: 'Try again shortly.' };
+  expect(problemDetails(busy)).toStrictEqual({ type: 'about:blank', ...problem });
+});

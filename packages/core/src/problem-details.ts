@@ -21,6 +21,8 @@ export interface ProblemDetails extends Figures {
   field?: string;
   filename?: string;
   issues?: ReportedIssue[];
+  /** How many more issues were found than `issues` holds. */
+  omittedIssues?: number;
 }
 
 const TITLES: Record<number, string | undefined> = {
@@ -62,7 +64,7 @@ function publicIssue(issue: ReportedIssue): ReportedIssue {
 
 /**
  * What a client may be told of anything thrown. Another error than ours keeps its `status` or `statusCode`, else is a
- * 500, and shows its message only if it has `expose: true`. No 5xx shows a message.
+ * 500, and shows its message only if it has `expose: true`. No 5xx shows a message, except our own `SERVER_BUSY`.
  */
 export function problemDetails(error: unknown): ProblemDetails {
   const { status: ownStatus, statusCode, expose, message } = (error ?? {}) as Record<string, unknown>;
@@ -73,9 +75,11 @@ export function problemDetails(error: unknown): ProblemDetails {
   if (isPublic && typeof message === 'string') problem.detail = message;
   if (!(error instanceof MultipartError)) return problem;
   problem.code = error.code;
+  if (error.code === 'SERVER_BUSY') problem.detail = error.detail ?? error.message;
   if (!isPublic) return problem;
   if (error.detail !== undefined) problem.detail = error.detail;
   for (const key of ['field', 'filename'] as const) if (error[key] !== undefined) problem[key] = error[key];
   if (error.issues) problem.issues = error.issues.map(publicIssue);
+  if (error.omittedIssues !== undefined) problem.omittedIssues = error.omittedIssues;
   return Object.assign(problem, figuresOf(error));
 }

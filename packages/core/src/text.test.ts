@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CONTENT_TYPE, field, form, part } from '../test/bodies.ts';
 import { bytesOf, pushed } from '../test/wire-case.ts';
-import { decoderFor, utf8 } from './text.ts';
+import { decoderFor, decodeText, utf8 } from './text.ts';
 
 const parse = (...parts) => pushed([bytesOf(form(...parts))], { contentType: CONTENT_TYPE });
 
@@ -51,3 +51,21 @@ test('windows-1252 is read whole in a long field', () => {
   const { parts } = parse(field('_charset_', 'latin1'), field('a', 'a\x80\x9f\xa0'.repeat(3000)));
   expect(parts[1].value).toBe('a€Ÿ\xa0'.repeat(3000));
 });
+
+test.each([
+  ['utf-8', [0xef, 0xbb, 0xbf, 0xef, 0xbf, 0xbd, 0xc3, 0xa9]],
+  ['windows-1252', [0xfe, 0xff, ...Array(256).keys()]],
+])('long text in %s reads as its short pieces do', (charset, piece) => {
+  const bytes = Buffer.alloc(piece.length * 4000 + 2, '"');
+  bytes.fill(Uint8Array.from(piece), 1, bytes.length - 1);
+  const expected = decodeText(Uint8Array.from(piece), charset).repeat(4000);
+  expect(decodeText(bytes, undefined, undefined, { fallbackCharset: charset }, 1, bytes.length - 1)).toBe(expected);
+});
+
+test.each([[[0x80]], [[0xc3]], [[0xed, 0xa0, 0x80]], [[0xc0, 0xaf]]])(
+  'long text that ends in %j is not UTF-8',
+  (end) => {
+    const bytes = Buffer.concat([Buffer.alloc(20_000, 'é'), Uint8Array.from(end)]);
+    expect(() => decodeText(bytes, undefined)).toThrow(expect.objectContaining({ code: 'INVALID_TEXT' }));
+  },
+);

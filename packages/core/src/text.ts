@@ -32,22 +32,28 @@ export function latin1Bytes(text: string): Uint8Array {
 }
 
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252 = Uint16Array.from(
+  { length: 256 },
+  (_, byte) => WINDOWS_1252_FROM_0X80.charCodeAt(byte - 0x80) || byte,
+);
+
+/** From this many bytes on, a call to a `TextDecoder`, and even an exception from it, costs less than a loop. */
+const LONG_TEXT = 16 * 1024;
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** By table, because Node 20's `TextDecoder` reads this charset as Latin-1. */
 export function windows1252(bytes: Uint8Array, start: number, end: number): string {
   const text = latin1(bytes, start, end);
   if (!/[\x80-\x9f]/.test(text)) return text;
   const codes = new Uint16Array(end - start);
-  for (let at = 0; at < codes.length; at++) {
-    const byte = bytes[start + at];
-    codes[at] = byte >= 0x80 && byte <= 0x9f ? WINDOWS_1252_FROM_0X80.charCodeAt(byte - 0x80) : byte;
-  }
-  return fromCodes(codes);
+  for (let at = 0; at < codes.length; at++) codes[at] = WINDOWS_1252[bytes[start + at]];
+  const utf16 = codes.length >= LONG_TEXT && IS_LITTLE_ENDIAN ? decoderFor('utf-16le') : undefined;
+  return utf16?.(new Uint8Array(codes.buffer), 0, codes.byteLength) ?? fromCodes(codes);
 }
 
-function standardDecoder(encoding: string): Decoder {
-  const checked = new TextDecoder(encoding, { fatal: true });
-  const lenient = new TextDecoder(encoding);
+function standardDecoder(encoding: string, ignoreBOM = false): Decoder {
+  const checked = new TextDecoder(encoding, { fatal: true, ignoreBOM });
+  const lenient = new TextDecoder(encoding, { ignoreBOM });
   return (bytes, start, end, isGuess) => {
     if (isGuess) {
       const text = lenient.decode(bytes.subarray(start, end));
@@ -64,8 +70,14 @@ function standardDecoder(encoding: string): Decoder {
 
 const lenientUtf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
+let checkedUtf8: Decoder | undefined;
+
 /** Returns `undefined` for bytes that are not UTF-8. */
 export function utf8(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start >= LONG_TEXT) {
+    checkedUtf8 ??= standardDecoder('utf-8', true);
+    return checkedUtf8(bytes, start, end);
+  }
   const text = nativeBuffer?.utf8Slice.call(bytes, start, end) ?? lenientUtf8.decode(bytes.subarray(start, end));
   if (!text.includes('\ufffd')) return text;
   // Bad bytes become U+FFFD, so the text is valid if it has no more of them than were sent.

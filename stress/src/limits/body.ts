@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { CLOSE, MULTIPART, URLENCODED } from '../multipart-text.ts';
 
 /** A request whose bytes are made as they are sent, so that it may be endless. */
@@ -45,6 +45,16 @@ export function gzipped(body: Body): Body {
     }
   }
   return { ...body, encoding: 'gzip', pieces: members() };
+}
+
+/** In brotli's largest window, and with no end to its stream. */
+export function unfinishedBrotli(body: Body): Body {
+  const bytes = Buffer.concat(
+    Array.from(body.pieces, (piece) => (typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece)),
+  );
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 4, [constants.BROTLI_PARAM_LGWIN]: 24 };
+  const pieces = [brotliCompressSync(bytes, { params, finishFlush: constants.BROTLI_OPERATION_FLUSH })];
+  return { ...body, encoding: 'br', pieces };
 }
 
 export function urlencoded(path: string, ...sections: (string | Body['pieces'])[]): Body {

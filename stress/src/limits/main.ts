@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
-import { MIB, mebibytes } from '../units.ts';
+import { KIB, MIB, mebibytes } from '../units.ts';
+import { CROWD, CROWDS, runCrowd } from './crowds.ts';
 import { OVER_LIMITS } from './over-limits.ts';
+import { REFUSALS } from './refusals.ts';
 import { runTrial } from './trial.ts';
 import { WITHIN_LIMITS } from './within-limits.ts';
 
@@ -12,6 +14,8 @@ const MOST_GROWTH = 20;
 /** Smaller costs are mostly noise, so growth is taken from at least these. */
 const LEAST = { cpuMs: 20, memory: 8 * MIB };
 const LONGEST_BLOCK_MS = 250;
+const LARGEST_ANSWER = 128 * KIB;
+const CROWD_MEMORY = 512 * MIB;
 
 const words = parseArgs({ allowPositionals: true }).positionals;
 const isChosen = (title: string) => words.length === 0 || words.some((word) => title.includes(word));
@@ -57,6 +61,43 @@ for (const [title, shape] of within) {
       time > MOST_GROWTH && 'time grows faster than the input',
       memory > MOST_GROWTH && 'memory grows faster than the input',
       blockMs > LONGEST_BLOCK_MS && 'blocks the event loop',
+    ],
+  );
+}
+
+const refusals = REFUSALS.filter(([title]) => isChosen(`refusal: ${title}`));
+if (refusals.length > 0) printRow('\nBodies with many faults ', ['size', 'CPU', 'memory', 'block', 'answer']);
+for (const [title, expected, body] of refusals) {
+  const { outcome, read, cpuMs, memory, blockMs, answerSize } = await runTrial(body(), HEAP_MB);
+  judge(
+    title,
+    [
+      mebibytes(read),
+      milliseconds(cpuMs),
+      mebibytes(memory),
+      milliseconds(blockMs),
+      `${Math.ceil(answerSize / KIB)} KiB`,
+    ],
+    [
+      outcome !== expected && outcome,
+      blockMs > LONGEST_BLOCK_MS && 'blocks the event loop',
+      answerSize > LARGEST_ANSWER && 'the answer is too large',
+    ],
+  );
+}
+
+const crowds = Object.entries(CROWDS).filter(([title]) => isChosen(`crowd: ${title}`));
+if (crowds.length > 0) printRow(`\n${CROWD} unfinished requests `, ['memory', 'turned away', 'others served']);
+for (const [title, body] of crowds) {
+  const { memory, turnedAway, ordinary } = await runCrowd(body());
+  const served = ordinary.filter((outcome) => outcome === 'accepted');
+  judge(
+    title,
+    [mebibytes(memory), String(turnedAway.length), `${served.length} of ${ordinary.length}`],
+    [
+      memory > CROWD_MEMORY && 'holds too much memory',
+      turnedAway.find((outcome) => outcome !== 'processFieldSize') ?? false,
+      served.length < ordinary.length && 'an ordinary form was refused',
     ],
   );
 }

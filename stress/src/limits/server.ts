@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { parse } from 'node:querystring';
 import { text } from 'node:stream/consumers';
-import { type MultipartError, parts, readForm } from '@partwise/node';
+import { type MultipartError, parts, problemDetails, readForm } from '@partwise/node';
 import { SPECS } from './specs.ts';
 
 /** What the requests since the last question have cost. */
@@ -42,12 +42,16 @@ async function discardParts(req: IncomingMessage): Promise<void> {
 const server = createServer(async (req, res) => {
   const spec = SPECS[req.url as string];
   if (req.url === '/parsed') Object.assign(req, { body: parse(await text(req), '&', '=', { maxKeys: 0 }) });
-  const outcome = await (spec ? readForm(req, res, spec) : discardParts(req)).then(
-    () => 'accepted',
-    (error: MultipartError) => error.limit ?? error.code ?? String(error),
-  );
-  read = req.socket.bytesRead;
-  res.end(outcome);
+  try {
+    await (spec ? readForm(req, res, spec) : discardParts(req));
+    read = req.socket.bytesRead;
+    res.setHeader('outcome', 'accepted').end();
+  } catch (error) {
+    read = req.socket.bytesRead;
+    const { limit, code = 'an unknown error' } = error as MultipartError;
+    const problem = problemDetails(error);
+    res.writeHead(problem.status, { outcome: limit ?? code }).end(JSON.stringify(problem));
+  }
 });
 
 server.listen(0, '127.0.0.1', () => {

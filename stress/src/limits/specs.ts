@@ -8,6 +8,18 @@ const fields = {
   '~standard': { version: 1, vendor: 'stress', validate: (value: unknown) => ({ value }), jsonSchema: { input } },
 } as const;
 
+/** As a schema does that finds five faults in each row of a list, each with the whole path to it. */
+function findFaults(value: unknown, path: PropertyKey[] = []): { message: string; path: PropertyKey[] }[] {
+  if (Array.isArray(value))
+    return value.flatMap((_, at) => Array.from('abcde', (key) => ({ message: 'Required.', path: [...path, at, key] })));
+  if (typeof value === 'string') return [{ message: `Expected a list, received "${value}"`, path }];
+  return Object.entries(value as object).flatMap(([key, child]) => findFaults(child, [...path, key]));
+}
+
+const picky = {
+  '~standard': { version: 1, vendor: 'stress', validate: (value: unknown) => ({ issues: findFaults(value) }) },
+} as const;
+
 const files = { '*': { maxCount: 1000 } };
 
 /** The server's routes, by path. All have the default limits. `/parts` streams the parts instead. */
@@ -21,7 +33,8 @@ export const SPECS: Record<string, FormSpec> = {
   '/dots': { nested: { dots: true } },
   '/coerce': { fields, coerce: true, nested: true, json: ['a'] },
   '/rows': { nested: { dots: true }, files: { 'a[][b]': { maxCount: 1000, accept: ['image/*'] } } },
-  '/json-body': { jsonBody: true },
+  '/json-body': { jsonBody: true, fallbackCharset: 'windows-1252' },
+  '/picky': { fields: picky, jsonBody: true, json: ['a'], nested: true },
   '/fallback': { fallbackCharset: 'windows-1252' },
   '/decompress': { files, decompress: true, storage: memoryStorage() },
   '/parsed': { nested: true },

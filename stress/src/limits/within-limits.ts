@@ -129,6 +129,7 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
       times(HEADER_BLOCKS, (at) => field(`f${at}${fill('.a', HEADER_SIZE * scale)}.`, '')),
     ),
   'nested: rows of objects': nestedNames((at) => `a[${at}][b][c]`, 9990),
+  'nested: 8,000 deep rows': nestedNames((at) => `a[${at}][b][c][d][e]`, 8000),
   'nested: a list with gaps': nestedNames((at) => `a[${at ^ 1}]`),
   'nested: a hook that reads the fields': manyParts('/nested-hook', 10_000, (at) =>
     at % 10 === 9 ? file(`f${at}`, 'x') : field(`a[${at}][b]`, 'x'),
@@ -136,6 +137,8 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
 
   'json: numbers': jsonList('0'),
   'json: empty objects': jsonList('{} '),
+  'json: a grid of 300 by 300': (scale) =>
+    multipart('/json', field('a', JSON.stringify(Array(300 * scale).fill(Array(300).fill({}))))),
   'json: sparse indexes': jsonList('{"34":0}'.padEnd(23)),
   'json: a prototype key': jsonList('0', '{"__proto__":0}'),
   'json: many keys': json((size) => `{${numbered(size, (at) => `"k${at.toString(36)}":0,`)}"a":0}`),
@@ -151,6 +154,12 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
     jsonBody(
       '{"a":[',
       times(7, () => `"${fill('\\"', MIB * scale)}",`),
+      '0]}',
+    ),
+  'json body: in the fallback charset': (scale) =>
+    jsonBody(
+      '{"a":[',
+      times(31, () => `"${fill('\x80', 260_000 * scale)}",`),
       '0]}',
     ),
 

@@ -1,7 +1,8 @@
 import { MultipartError } from '@partwise/core';
 import { isBytes, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
 import { FieldAccount } from '../fields/field-budget.ts';
-import type { BodyPlan } from '../spec/plan.ts';
+import type { BodyPlan, FormPlan, RawFilePlan } from '../spec/plan.ts';
+import { traitsOf } from '../storage/own-storage.ts';
 import type { BodyReader, BodySource } from './body-reader.ts';
 import { type StartReader, withoutHeaders } from './derived-source.ts';
 import type { Encoding, Inflater } from './inflate.ts';
@@ -13,6 +14,14 @@ const ENCODINGS = new Map<string | undefined, Encoding>([
   ['br', 'br'],
 ]);
 
+/** Few honest bodies grow by more than this when they are decompressed. */
+const USUAL_GROWTH = 20;
+
+function keepsFilesInMemory(plan: BodyPlan): boolean {
+  const { rule, rules = [], wildcard } = plan as Partial<FormPlan & RawFilePlan>;
+  return [rule, wildcard, ...rules.values()].some((each) => each && traitsOf(each.storage)?.inMemory);
+}
+
 /** Stands before a reader, and gives it the decompressed bytes no faster than it takes them. */
 class DecompressingReader<Result> implements BodyReader<Result> {
   readonly result: Promise<Result>;
@@ -22,6 +31,9 @@ class DecompressingReader<Result> implements BodyReader<Result> {
   readonly #limits: ResolvedLimits;
   /** For the decompressor's own memory. */
   readonly #account: FieldAccount;
+  /** For files in memory, as far as the body's growth is beyond the usual: 200 bytes can make 128 MiB of them. */
+  readonly #filesAccount: FieldAccount | undefined;
+  #produced = 0;
   #inflater: Inflater | undefined;
   /** What has come while zlib is being loaded. */
   readonly #early: Uint8Array[] = [];
@@ -29,11 +41,13 @@ class DecompressingReader<Result> implements BodyReader<Result> {
   #paused = false;
   #ended = false;
 
-  constructor(encoding: Encoding, limits: ResolvedLimits, source: BodySource, start: StartReader<Result>) {
+  constructor(encoding: Encoding, plan: BodyPlan, source: BodySource, start: StartReader<Result>) {
+    const { limits } = plan;
     this.#encoding = encoding;
     this.#limits = limits;
     this.#source = source;
     this.#account = new FieldAccount(limits.processFieldSize, this);
+    if (keepsFilesInMemory(plan)) this.#filesAccount = new FieldAccount(limits.processFieldSize, this);
     const resume = () => void this.#inflater?.output.resume();
     this.#reader = start({ ...withoutHeaders(source, 'content-encoding', 'content-length'), resume });
     this.result = this.#reader.result.finally(() => this.#close());
@@ -79,6 +93,7 @@ class DecompressingReader<Result> implements BodyReader<Result> {
     output
       .on('data', (bytes) => {
         if (!this.#reader.write(bytes)) output.pause();
+        this.#countGrowth(bytes.length);
       })
       .on('error', (cause: NodeJS.ErrnoException) => {
         this.abort(cause.code === 'Z_BUF_ERROR' ? this.#cutShort(cause) : this.#corrupt(cause));
@@ -86,6 +101,7 @@ class DecompressingReader<Result> implements BodyReader<Result> {
       // Only now has the checksum passed. zlib also ends, with no error, at bytes that follow the stream.
       .on('end', () => {
         this.#account.close();
+        this.#filesAccount?.arrived();
         if (output.bytesWritten < this.#received) this.abort(this.#corrupt());
         else this.#reader.end();
       });
@@ -94,8 +110,17 @@ class DecompressingReader<Result> implements BodyReader<Result> {
     else if (!input.writableNeedDrain) this.#resume();
   }
 
+  #countGrowth(size: number): void {
+    this.#produced += size;
+    const unusual = Math.max(0, this.#produced - USUAL_GROWTH * this.#received);
+    const { bufferSize, processFieldSize } = this.#limits;
+    // Half leaves room for the same form's fields, so that a form which is alone is not turned away.
+    this.#filesAccount?.hold(Math.min(unusual, bufferSize, processFieldSize / 2));
+  }
+
   #close(): void {
     this.#account.close();
+    this.#filesAccount?.close();
     this.#inflater?.output.destroy();
   }
 
@@ -129,5 +154,5 @@ export function decompressing<Result>(
   start: StartReader<Result>,
 ): BodyReader<Result> {
   const encoding = encodingOf(plan, source);
-  return encoding ? new DecompressingReader(encoding, plan.limits, source, start) : start(source);
+  return encoding ? new DecompressingReader(encoding, plan, source, start) : start(source);
 }

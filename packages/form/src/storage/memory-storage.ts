@@ -32,7 +32,7 @@ const MEMORY: MemoryStorage = ownStorage<MemoryStorage>(
       };
     },
   },
-  {},
+  { inMemory: true },
 );
 
 /** Keeps files in memory for as long as you hold them. One form's files may take up `limits.bufferSize` together. */

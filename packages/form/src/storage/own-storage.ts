@@ -1,3 +1,4 @@
+import { LOANS } from '@partwise/core/internal';
 import type { Step } from './maybe-async.ts';
 import type { ReceivedFile, StagedFile, Storage } from './storage-types.ts';
 
@@ -12,6 +13,8 @@ export interface Traits {
   readonly overlaps?: boolean;
   /** It holds the bytes that it keeps past a `write`, and shows them to no one once it has released them. */
   readonly borrows?: boolean;
+  /** It keeps whole files in memory. */
+  readonly inMemory?: boolean;
 }
 
 /** Bytes that are already stored, in order, where a storage may be able to copy them without reading them. */
@@ -33,15 +36,25 @@ export interface OwnFile<Location = unknown> extends StagedFile<Location> {
   source?(): CopySource | undefined;
 }
 
-// By `open`, so that `{ ...storage, open }` is the app's own.
-const marked = new WeakMap<Storage['open'], Traits>();
+type Marks = WeakMap<Storage['open'], { traits: Traits; loans: object }>;
+
+const MARKS = Symbol.for('partwise.storageTraits.v1');
+
+/** By `open`, so that `{ ...storage, open }` is the app's own. All copies of this package in a process have the same. */
+function marks(): Marks {
+  const global = globalThis as { [MARKS]?: Marks };
+  global[MARKS] ??= new WeakMap();
+  return global[MARKS];
+}
 
 export function ownStorage<Store extends Storage<unknown, never>>(storage: Store, traits: Traits): Store {
-  marked.set(storage.open as Storage['open'], traits);
+  marks().set(storage.open as Storage['open'], { traits, loans: LOANS });
   return storage;
 }
 
 /** `undefined` for an app's storage. */
 export function traitsOf(storage: Storage<unknown, never>): Traits | undefined {
-  return marked.get(storage.open as Storage['open']);
+  const mark = marks().get(storage.open as Storage['open']);
+  // Another copy's holds on our bytes do not count.
+  return mark && mark.loans !== LOANS ? { ...mark.traits, borrows: false } : mark?.traits;
 }
