@@ -276,6 +276,9 @@ importers:
       express:
         specifier: 'catalog:'
         version: 5.3.0
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
@@ -313,6 +316,9 @@ importers:
       '@types/express':
         specifier: 'catalog:'
         version: 5.0.6
+      '@types/http-errors':
+        specifier: ^2.0.5
+        version: 2.0.5
       '@uppy/core':
         specifier: ^6.3.1
         version: 6.3.1
