@@ -54,6 +54,16 @@ export async function curl(...args) {
   return { status: Number(stdout.slice(cut + 1)), text: stdout.slice(0, cut) };
 }
 
+/** A response's content and its length on the wire, once all of it is in `rest`. */
+function bodyAfter(head, rest) {
+  if (/transfer-encoding: chunked/i.test(head)) {
+    const wire = /^(?:.*?\r\n)??0\r\n\r\n/s.exec(rest)?.[0];
+    return wire && { length: wire.length, content: wire.replace(/(?:^|\r\n)[\da-f]+\r\n/g, '').slice(0, -2) };
+  }
+  const length = Number(/content-length: (\d+)/i.exec(head)?.[1] ?? Number.NaN);
+  return rest.length >= length && { length, content: rest.slice(0, length) };
+}
+
 /** An HTTP/1.1 client that sends exactly what it is told, and reads only when asked to. */
 export class RawClient {
   socket: net.Socket;
@@ -92,11 +102,10 @@ export class RawClient {
     for (;;) {
       this.#received += this.socket.read()?.toString('latin1') ?? '';
       const [head, status] = /^HTTP\/1\.1 (\d+).*?\r\n\r\n/s.exec(this.#received) ?? [];
-      const length = head && Number(/content-length: (\d+)/i.exec(head)?.[1] ?? Number.NaN);
-      if (head && this.#received.length >= head.length + length) {
-        const text = Buffer.from(this.#received.slice(head.length, head.length + length), 'latin1').toString();
-        this.#received = this.#received.slice(head.length + length);
-        return { status: Number(status), head, text };
+      const body = head && bodyAfter(head, this.#received.slice(head.length));
+      if (body) {
+        this.#received = this.#received.slice(head.length + body.length);
+        return { status: Number(status), head, text: Buffer.from(body.content, 'latin1').toString() };
       }
       if (this.socket.destroyed || this.socket.readableEnded) throw new Error(`No response: ${this.#received}`);
       await new Promise<void>((resolve) => {

@@ -14,9 +14,6 @@ export interface OpenApiBody {
 
 type Media = OpenApiBody['content'][string];
 
-/** Options that only adapters read, and that do not shape a body. */
-const ADAPTER_OPTIONS = { idleTimeout: 'any', minRate: 'any' } as const;
-
 function formMedia(inputs: Input[], { description, $ref }: JsonSchema, additionalProperties: unknown): Media {
   const required = [...new Set(inputs.filter((input) => input.required).map(({ name }) => name))];
   const encodings = inputs.flatMap(({ name, encoding }) => (encoding ? [[name, encoding]] : []));
@@ -61,8 +58,7 @@ export function describeBody(
   otherSchema: JsonSchema = { type: 'object' },
   version = '3.1.0',
 ): OpenApiBody {
-  // A copy, or the spec would count as checked for a reader that takes fewer options.
-  const plan = planForm(typeof spec === 'object' && spec ? { ...spec } : spec, ADAPTER_OPTIONS);
+  const plan = planForm(spec);
   const body = describePlan(plan, inlineReferences((spec.fields && jsonSchemaOf(spec.fields)) ?? otherSchema));
   if (version.startsWith('3.0'))
     for (const media of Object.values(body.content)) media.schema = toOpenApi30(media.schema);

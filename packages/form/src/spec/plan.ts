@@ -233,15 +233,15 @@ function compileRawFile(spec: RawFileSpec): RawFilePlan {
   return { rule: planRule('spec', spec, spec), filename, ...body };
 }
 
-/** Checks a spec, once for each object. `extraOptions` are those that the caller reads itself. */
-type Planner<Plan> = (spec: unknown, extraOptions?: OptionTypes) => Plan;
+/** Checks a spec, once for each object. */
+type Planner<Plan> = (spec: unknown) => Plan;
 
 function planner<Spec, Plan>(options: OptionTypes, compile: (spec: Spec) => Plan): Planner<Plan> {
   const plans = new WeakMap<object, Plan>();
-  return (spec, extraOptions) => {
+  return (spec) => {
     let plan = plans.get(spec as object);
     if (!plan) {
-      checkOptions('spec', spec, { ...options, ...extraOptions });
+      checkOptions('spec', spec, options);
       plan = compile(spec as Spec);
       plans.set(spec as object, plan);
     }
