@@ -18,11 +18,12 @@ function failing(error: MultipartError): AsyncIterator<Uint8Array> {
   return { next: () => Promise.reject(error) };
 }
 
-function alreadyRead(): AsyncIterator<Uint8Array> {
-  return failing(
-    new MultipartError('BODY_CONSUMED', 'The body has already been read. Let nothing else read it first.'),
-  );
+function consumed(cause?: unknown): MultipartError {
+  const message = 'The body has already been read. Let nothing else read it first.';
+  return new MultipartError('BODY_CONSUMED', message, { cause });
 }
+
+const alreadyRead = (): AsyncIterator<Uint8Array> => failing(consumed());
 
 /** By its reader, since not every runtime's streams are iterable, and since `cancel` also ends a pending read. */
 function streamChunks(
@@ -44,6 +45,8 @@ function streamChunks(
 
 function connectionLost(cause: unknown): never {
   if (cause instanceof MultipartError) throw cause;
+  // srvx's word for a request of Node's that other code has read.
+  if (cause instanceof TypeError && cause.message.startsWith('Body is unusable')) throw consumed(cause);
   const { status, statusCode, name } = (cause ?? {}) as Record<string, unknown>;
   if (status === 413 || statusCode === 413 || name === 'BodyLimitError') {
     const message =

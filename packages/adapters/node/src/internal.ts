@@ -2,8 +2,6 @@
 
 export {
   checkFormSpec,
-  checkRequest,
-  connectionLost,
   describeBody,
   type Empty,
   type FileRules,
@@ -11,10 +9,7 @@ export {
   type NodeRequest,
   type NodeResponse,
   type OptionalStorage,
-  onResponseClose,
-  type PaceOptions,
   problemFor,
-  resolvePace,
   type SpecArgument,
   type SpecFor,
 } from '@partwise/form/internal';

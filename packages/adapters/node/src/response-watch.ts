@@ -44,10 +44,7 @@ export function watchResponse(
   let closed = false;
   let piped = false;
 
-  function decide(succeeded: boolean): void {
-    exchange.decide(succeeded);
-    if (closed && exchange.mustRollBack) exchange.settle();
-  }
+  const decide = (succeeded: boolean): void => exchange.decide(succeeded);
 
   function onAnswer(status: number = res.statusCode): void {
     exchange.decide(status < 400);

@@ -60,6 +60,7 @@ export class Exchange {
   #trace: FormTrace | undefined;
   #succeeded: boolean | undefined;
   #settling: Promise<void> | undefined;
+  #disposing = false;
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
   #onClosed: (() => void) | undefined;
@@ -104,6 +105,7 @@ export class Exchange {
   /** Records how the handler did. Only the first report counts: later ones are about the response. */
   decide(succeeded: boolean): void {
     this.#succeeded ??= succeeded;
+    this.#settleIfLeft();
   }
 
   /** Calls back once the client has left or a response has been sent: at once, if that has happened. */
@@ -114,7 +116,7 @@ export class Exchange {
 
   /** The client has left, and the handler may never be seen to end. */
   settleInTime(): void {
-    if (!this.#settling) this.#timer ??= setTimeout(() => this.settle(), LONGEST_HANDLER_MS).unref();
+    if (!this.#disposing) this.#timer ??= setTimeout(() => this.settle(), LONGEST_HANDLER_MS).unref();
   }
 
   /**
@@ -124,10 +126,11 @@ export class Exchange {
    */
   settle(dispose = true): Promise<void> {
     const { files } = this;
-    if (this.#settling || !files) return this.#settling ?? Promise.resolve();
-    clearTimeout(this.#timer);
+    if (this.#disposing || !files) return this.#settling ?? Promise.resolve();
+    this.#disposing = dispose;
+    if (dispose) clearTimeout(this.#timer);
     this.#unwatch?.();
-    const trace = this.#trace;
+    const trace = this.#settling ? undefined : this.#trace;
     const work = files.settle(this.#succeeded !== false, dispose);
     this.#onDecided?.();
     const done = work?.catch(warn) ?? Promise.resolve();
@@ -138,6 +141,11 @@ export class Exchange {
     }
     this.#settling = work ? bounded(done) : done;
     return this.#settling;
+  }
+
+  /** With no response to wait for, a known outcome is applied at once. A handler that goes on keeps its temp files. */
+  #settleIfLeft(): void {
+    if (this.#closed && this.#succeeded !== undefined && !this.#settling) this.settle(this.mustRollBack);
   }
 
   #read<Result>(kind: BodyKind, plan: BodyPlan, pace: Pace, handled: boolean): Promise<Result> {
@@ -163,8 +171,9 @@ export class Exchange {
     const feed = new BodyFeed(transport, reader, pace);
     this.#unwatch = transport.onClose((reason) => {
       this.#closed = true;
-      if (this.files) this.#onClosed?.();
-      else if (!reader.failed) reader.abort(reason());
+      if (!this.files) return void (reader.failed || reader.abort(reason()));
+      this.#onClosed?.();
+      this.#settleIfLeft();
     });
     if (reader.failed) feed.stop();
     else if (transport.parsed) reader.end();

@@ -11,7 +11,7 @@ import { probeWhileHeld } from './probe.ts';
 import { onResponseClose } from './response-close.ts';
 
 /** The error for a request whose connection has gone. */
-export function connectionLost(req: NodeRequest): MultipartError {
+function connectionLost(req: NodeRequest): MultipartError {
   const cause: NodeJS.ErrnoException | undefined = req.socket?.errored ?? req.errored ?? undefined;
   if (cause?.code === 'ERR_HTTP_REQUEST_TIMEOUT') {
     const message = "The upload took longer than Node's server.requestTimeout allows. Raise it, or set it to 0.";
