@@ -1,6 +1,6 @@
-import type { Storage } from '@partwise/form';
-import { type NodeRequest, onResponseClose } from '@partwise/node/internal';
-import { unwrap } from './requests/exchange.ts';
+import type { RawFile, Storage } from '@partwise/form';
+import { type NodeRequest, whileActive } from '@partwise/form/internal';
+import { unwrap } from './requests/host-request.ts';
 import { Receiver } from './requests/receiver.ts';
 import type { ChunkResult, CompletedFile, Resumable, ResumableOptions } from './resumable-types.ts';
 import { readSettings } from './settings.ts';
@@ -17,15 +17,13 @@ export function createResumable<
   const receiver = new Receiver(settings);
   return {
     async receive(request, response) {
-      const exchange = unwrap(request, response);
-      const result = await receiver.receive(exchange);
-      const { file } = result;
+      const host = unwrap(request, response);
+      const result = (await whileActive(receiver.receive(host))) as ChunkResult<never>;
+      if (!host.res) return { ...result, headers: { 'cache-control': 'no-store' } };
+      const file = result.file as RawFile | undefined;
       // Temp files last until the response closes. If it already has, the route still gets a turn to start a save.
-      if (file)
-        onResponseClose(exchange.req, exchange.res, () =>
-          setImmediate(() => file.dispose().catch(process.emitWarning)),
-        );
-      return result as ChunkResult<never>;
+      if (file) host.transport.onClose(() => setImmediate(() => file.dispose().catch(process.emitWarning)));
+      return result;
     },
     forget: (receipt) => forget(settings, receipt),
     sweep: () => sweep(settings.store),

@@ -1,6 +1,6 @@
 import type { FormIssue, Size } from '@partwise/core';
 import type { FileRule, FormContext, RawFile, Storage } from '@partwise/form';
-import type { NodeRequest, NodeResponse, PaceOptions } from '@partwise/node/internal';
+import type { NodeRequest, NodeResponse, PaceOptions } from '@partwise/form/internal';
 import type { Protocol } from './protocols/protocol.ts';
 import type { ChunkStore } from './stores/chunk-store.ts';
 
@@ -67,6 +67,8 @@ export interface Receipt {
 export interface ChunkResult<File> {
   /** The HTTP status to answer with. */
   readonly status: number;
+  /** Only for a web `Request`: the headers to answer with. A response of Node's has been given them already. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** This request began the upload, whichever chunk it carried. */
   readonly first: boolean;
   /** The file is stored, by this request or by an earlier one. */
@@ -87,8 +89,8 @@ export type CompletedFile<Store, Hash> = Omit<
 /** The server's side of one upload route. */
 export interface Resumable<Request = NodeRequest, File = CompletedFile<Storage, undefined>> {
   /**
-   * Takes one chunk, probe or cancel: `(req, res)` on node:http and Express, `(ctx)` on Koa, `(request, reply)` on Fastify.
-   * It sends no response. A refusal is a `MultipartError`, whose `status` suits the protocol's client.
+   * Takes one chunk, probe or cancel: `(req, res)` on node:http and Express, `(ctx)` on Koa, `(request, reply)` on Fastify,
+   * or a web `Request`. Hono's `c`, and the event of h3 2 or SvelteKit, stand for their `Request`. It sends no response. A refusal is a `MultipartError`, whose `status` suits the protocol's client.
    */
   receive(request: Request, response?: NodeResponse | { raw: NodeResponse }): Promise<ChunkResult<File>>;
   /** Makes the same file count as a new upload from now on, as when you have deleted it. Only `id` is read. */

@@ -1,7 +1,6 @@
 import { checkOptions, invalidOption, type OptionType, parseCount, parseSize } from '@partwise/core/internal';
 import { memoryStorage } from '@partwise/form';
-import { planRawFile, type RawFilePlan } from '@partwise/form/internal';
-import { type PaceOptions, resolvePace } from '@partwise/node/internal';
+import { type Pace, planRawFile, type RawFilePlan, resolvePace } from '@partwise/form/internal';
 import type { Protocol } from './protocols/protocol.ts';
 import type { ResumableLimits, ResumableOptions } from './resumable-types.ts';
 import type { ChunkStore } from './stores/chunk-store.ts';
@@ -19,7 +18,7 @@ export interface Settings {
   readonly headPlan: RawFilePlan | undefined;
   readonly limits: Readonly<Record<keyof ResumableLimits, number>>;
   readonly validate: ResumableOptions<unknown>['validate'];
-  readonly pace: PaceOptions;
+  readonly pace: Pace;
   readonly expireAfter: number;
   readonly rememberFor: number;
   readonly takeoverAfter: number;

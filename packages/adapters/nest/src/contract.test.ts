@@ -26,7 +26,10 @@ for (const platform of PLATFORMS) {
         override catch(error, host) {
           app.onError(error instanceof HttpException ? (error.cause ?? error) : error);
           // The contract's handlers throw plain errors with a status, which Nest takes for a 500.
-          super.catch(error.status < 404 && !error.response ? new HttpException(error.message, error.status) : error, host);
+          super.catch(
+            error.status < 404 && !error.response ? new HttpException(error.message, error.status) : error,
+            host,
+          );
         }
       }
       const routes = controller({ step: route('step'), guarded: route('private', refuse) });

@@ -8,6 +8,7 @@ import type { Receipt } from '../resumable-types.ts';
 import type { Settings } from '../settings.ts';
 import type { LocatedChunks } from '../stores/chunk-store.ts';
 import { storeFailed } from '../stores/store-errors.ts';
+import { forget } from '../uploads/forgetting.ts';
 import { type Piece, parseRange } from '../uploads/layout.ts';
 import { deadline, type State } from '../uploads/upload-log.ts';
 import type { Lease } from './lease.ts';
@@ -38,6 +39,7 @@ export class Assembly {
   readonly #settings: Settings;
   readonly #lease: Lease;
   readonly #state: State;
+  #digests: State['digests'];
 
   constructor(settings: Settings, lease: Lease, state: State) {
     this.#settings = settings;
@@ -46,7 +48,13 @@ export class Assembly {
   }
 
   /** Nothing aborts it. If the client has left, its retry finds the work done. */
-  async run(folder: string, pieces: Piece[], { request, fields }: HookContext): Promise<RawFile> {
+  async run(
+    folder: string,
+    pieces: Piece[],
+    digests: State['digests'],
+    { request, fields }: HookContext,
+  ): Promise<RawFile> {
+    this.#digests = digests;
     const { plan } = this.#settings;
     const { claims, mediaType } = this.#state;
     const chunks = await this.#locate(folder, pieces);
@@ -102,9 +110,16 @@ export class Assembly {
       commit: (file) => this.#commit(staged, file),
       discard: () => (this.inDoubt ? staged.confirm?.() : staged.discard()),
       confirm: staged.confirm?.bind(staged),
+      remove: staged.remove && (() => this.#remove(staged)),
       dispose: staged.dispose?.bind(staged),
       read: staged.read?.bind(staged),
     };
+  }
+
+  /** The receipt goes first, so that no retry is told of a file that is gone. */
+  async #remove(staged: StagedFile): Promise<void> {
+    await forget(this.#settings, { id: this.#state.token });
+    await staged.remove?.();
   }
 
   async #commit(staged: StagedFile, file: ReceivedFile): Promise<unknown> {
@@ -113,7 +128,7 @@ export class Assembly {
     const receipt = receiptFor(this.#state.token, file, location);
     const expires = deadline(this.#settings.rememberFor);
     this.inDoubt = true;
-    const { won, state } = await this.#lease.finish({ phase: 'done', expires, receipt });
+    const { won, state } = await this.#lease.finish({ phase: 'done', expires, receipt, digests: this.#digests });
     // After a stall so long that the log has moved on, nothing says whether the winner has adopted this file.
     this.inDoubt = state?.token !== this.#state.token || state.phase === 'closed';
     if (won) this.receipt = receipt;
@@ -126,7 +141,9 @@ export class Assembly {
     try {
       return await staged.commit(file);
     } catch (error) {
-      const mayBeOurs = this.#state.committing && error instanceof MultipartError && error.code === 'CONFLICT';
+      // The same file may be there from an attempt that crashed, or from the upload that this one repeats.
+      const { committing, earlier } = this.#state;
+      const mayBeOurs = (committing || earlier) && error instanceof MultipartError && error.code === 'CONFLICT';
       const location = mayBeOurs ? await staged.adopt?.(file) : undefined;
       if (location === undefined) throw error;
       return location;

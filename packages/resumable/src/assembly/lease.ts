@@ -1,4 +1,6 @@
+import { KeyTurns } from '@partwise/form/internal';
 import type { Settings } from '../settings.ts';
+import { attemptCounter } from '../uploads/attempts.ts';
 import { deadline, type Entry, isUnfinished, type State, type UploadLog } from '../uploads/upload-log.ts';
 
 /** One request's right to assemble an upload. It is renewed through the log, so a takeover makes the next renewal fail. */
@@ -8,8 +10,8 @@ export class Lease {
   readonly #log: UploadLog;
   readonly #settings: Settings;
   readonly #timer: NodeJS.Timeout;
+  readonly #turns = new KeyTurns();
   #entry: Entry;
-  #turn: Promise<unknown> = Promise.resolve();
   #renewing = false;
 
   /** `undefined` if another request was quicker. */
@@ -45,11 +47,19 @@ export class Lease {
   finish(change: Partial<State>): Promise<{ won: boolean; state?: State }> {
     clearInterval(this.#timer);
     return this.#inTurn(async () => {
-      const { token, closing, digests } = this.#entry.state;
+      const { token, closing } = this.#entry.state;
+      const count = attemptCounter();
       for (let entry = this.#entry; ; entry = await this.#log.refresh(entry)) {
+        count();
         const { state } = entry;
         if (state.token !== token || !isUnfinished(state)) return { won: false, state };
-        const done = await this.#log.append(entry, { ...state, ...change, closing, digests, lease: undefined });
+        const done = await this.#log.append(entry, {
+          ...state,
+          ...change,
+          closing,
+          earlier: undefined,
+          lease: undefined,
+        });
         if (done) return { won: true, state: done.state };
         if (!(await this.#log.holds(entry))) return { won: false };
       }
@@ -75,8 +85,6 @@ export class Lease {
   }
 
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(task);
-    this.#turn = result.catch(() => {});
-    return result;
+    return this.#turns.take('record', undefined, task);
   }
 }

@@ -1,6 +1,6 @@
 import type { FormPartInfo } from '@partwise/core';
 import type { RawFile } from '@partwise/form';
-import { pullBody, type RawFilePlan, startRawFile } from '@partwise/form/internal';
+import { type FileSet, pullBody, type RawFilePlan, startRawFile } from '@partwise/form/internal';
 import type { LocatedChunks } from '../stores/chunk-store.ts';
 import type { Piece } from '../uploads/layout.ts';
 import { readAhead, type Slice } from './read-ahead.ts';
@@ -61,7 +61,9 @@ export function transfer(chunks: LocatedChunks, pieces: readonly Piece[], target
     }
   }
 
+  // No response of a web host says when a temp file may go.
+  const onCommit = (files: FileSet) => files.disposeWhenCollected();
   return pullBody(bytes(), (resume) =>
-    startRawFile(plan, { request, header: () => undefined, resume }, { info, fields, source }),
+    startRawFile(plan, { request, header: () => undefined, resume, onCommit }, { info, fields, source }),
   );
 }

@@ -1,18 +1,16 @@
 import type { RawFile } from '@partwise/form';
 import type { HookContext } from '../assembly/assembly.ts';
+import type { ChunkFacts } from '../decision/situation.ts';
 import type { Chunk } from '../protocols/protocol.ts';
 import type { ChunkBody } from '../requests/chunk-body.ts';
 import type { Receipt } from '../resumable-types.ts';
-import type { Closing } from '../uploads/upload-log.ts';
+import { isFirst, isLast, nameOf } from '../uploads/layout.ts';
 
 /** A request with a chunk in hand. */
 export interface Arrival extends HookContext {
   readonly chunk: Chunk;
   readonly body: ChunkBody;
-  /** What a record says of this request, should it be the one to close the upload. */
-  readonly closing: Closing;
-  /** Of the chunk's bytes. */
-  digest(): Promise<string>;
+  readonly facts: ChunkFacts;
   /** Throws once the client has left. */
   checkConnected(): void;
 }
@@ -20,4 +18,10 @@ export interface Arrival extends HookContext {
 export interface Outcome {
   readonly receipt?: Receipt;
   readonly file?: RawFile;
+}
+
+/** `digest` is of the chunk's bytes, and `request` of its request's path and fields. */
+export function factsOf(chunk: Chunk, digest: string, request: string): ChunkFacts {
+  const { place, reusableId: byName } = chunk;
+  return { name: nameOf(place), isFirst: isFirst(chunk), isLast: isLast(chunk), byName, digest, request };
 }

@@ -1,10 +1,13 @@
 // A file that breaks its rule ends its upload, and retries are told the same.
 import { MultipartError, type MultipartErrorCode } from '@partwise/core';
+import { refusal } from '@partwise/core/internal';
 import { HEAD_SIZE, pullBody, type RawFilePlan, startRawFile } from '@partwise/form/internal';
 import { fileInfo } from '../protocols/claims.ts';
 import type { Settings } from '../settings.ts';
 import type { StagedChunk } from '../stores/chunk-store.ts';
-import { deadline, type State } from '../uploads/upload-log.ts';
+import type { Upload } from '../uploads/upload.ts';
+import { deadline, type Entry, type State } from '../uploads/upload-log.ts';
+import type { Arrival } from './arrival.ts';
 
 /** The errors that the same bytes would meet again. `INVALID_FORM` is not one: a corrected field may mend it. */
 const VERDICTS: MultipartErrorCode[] = ['FILE_TYPE', 'LIMIT_EXCEEDED'];
@@ -14,14 +17,19 @@ export function isVerdict(error: unknown): error is MultipartError {
 }
 
 /** What the record says of a refusal. */
-export function refusal({ rememberFor }: Settings, { code, message, limit }: MultipartError): Partial<State> {
-  return { phase: 'refused', expires: deadline(rememberFor), error: { code, message, limit }, spare: undefined };
+export function refusedState({ rememberFor }: Settings, cause: MultipartError): Partial<State> {
+  const { code, message, detail, limit, max, accept } = cause;
+  const error = { code, message, detail, limit, max, accept };
+  return { phase: 'refused', expires: deadline(rememberFor), error, spare: undefined, earlier: undefined };
 }
 
 /** The error that a record holds. */
 export function refusalOf({ error, claims }: State): MultipartError | undefined {
   const { filename } = fileInfo(claims, undefined);
-  return error && new MultipartError(error.code, error.message, { limit: error.limit, filename });
+  if (!error) return undefined;
+  const { code, message, ...details } = error;
+  // Records of earlier releases have no detail. Their every CONFLICT is a dropped upload's, whose message suits anyone.
+  return refusal(code, message, { ...(code === 'CONFLICT' && { detail: message }), ...details, filename });
 }
 
 async function* headOf(chunk: StagedChunk): AsyncGenerator<Uint8Array> {
@@ -34,7 +42,7 @@ async function* headOf(chunk: StagedChunk): AsyncGenerator<Uint8Array> {
 }
 
 /** The error, if `accept` refuses a file that starts with this chunk. */
-export async function verdictOnHead(
+async function verdictOnHead(
   plan: RawFilePlan,
   { claims, mediaType }: State,
   chunk: StagedChunk,
@@ -48,4 +56,20 @@ export async function verdictOnHead(
     if (isVerdict(error)) return error;
     throw error;
   }
+}
+
+/** Ends the upload and throws if its first chunk shows enough for `accept` to refuse it. True if it lost a race to. */
+export async function refuseByHead(
+  settings: Settings,
+  upload: Upload,
+  entry: Entry,
+  arrival: Arrival,
+): Promise<boolean> {
+  const { headPlan } = settings;
+  const { body, facts } = arrival;
+  if (!headPlan || !facts.isFirst || body.length < HEAD_SIZE) return false;
+  const error = await verdictOnHead(headPlan, entry.state, body.staged);
+  if (!error) return false;
+  if (await upload.change(entry, { ...entry.state, ...refusedState(settings, error) })) throw error;
+  return true;
 }

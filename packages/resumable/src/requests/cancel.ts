@@ -1,4 +1,5 @@
 import type { Settings } from '../settings.ts';
+import { attemptCounter } from '../uploads/attempts.ts';
 import { drop } from '../uploads/dropping.ts';
 import { digestOfText, type OwnerFolders } from '../uploads/keys.ts';
 import { openUploads } from '../uploads/reservations.ts';
@@ -10,7 +11,9 @@ export async function cancel({ store, protocol }: Settings, folders: OwnerFolder
   for (const { upload, entry: seen } of await openUploads(store, folders)) {
     if (upload.key !== key && seen.state.identifier !== digest) continue;
     let entry: typeof seen | undefined = seen;
+    const count = attemptCounter();
     while (entry?.state.token === seen.state.token && entry.state.phase === 'open') {
+      count();
       entry = (await drop(upload, entry, 'cancelled')) ?? (await upload.log.latest());
     }
   }

@@ -2,17 +2,19 @@ import { parse } from 'node:querystring';
 import { type FormPartInfo, MultipartError } from '@partwise/core';
 import { decodeUnlabelled, quote } from '@partwise/core/internal';
 import type { Form, FormContext, Storage } from '@partwise/form';
-import { ownStorage, unescapeBytes } from '@partwise/form/internal';
-import { type NodeRequest, type NodeResponse, receiveForm, receiveRawFile } from '@partwise/node/internal';
+import { Exchange, FORM, LOANS, ownStorage, RAW_FILE, unescapeBytes } from '@partwise/form/internal';
 import { chunkTooLarge, invalid } from '../errors.ts';
 import { checkClaims } from '../protocols/claims.ts';
 import type { Chunk, ChunkRequest } from '../protocols/protocol.ts';
 import type { Settings } from '../settings.ts';
 import type { StagedChunk } from '../stores/chunk-store.ts';
+import { endDigest, startDigest } from '../uploads/chunk-digest.ts';
+import type { HostRequest } from './host-request.ts';
 
 /** A request whose chunk has arrived whole. The caller discards `staged`. */
 export interface ChunkBody extends ChunkRequest {
   readonly length: number;
+  readonly digest: string;
   readonly staged: StagedChunk;
 }
 
@@ -22,7 +24,7 @@ interface Reading {
   readonly isMultipart: boolean;
   /** Hears of a chunk that is described before its bytes. */
   onDescribed(chunk: Chunk): void;
-  received?: Pick<ChunkBody, 'part' | 'length' | 'staged'>;
+  received?: Pick<ChunkBody, 'part' | 'length' | 'digest' | 'staged'>;
 }
 
 const MULTIPART = /^\s*multipart\/form-data\s*(?:;|$)/i;
@@ -33,10 +35,10 @@ function decodeParameter(text: string): string {
 }
 
 /** A request's query and headers. */
-export function readHead(req: NodeRequest): ChunkRequest {
-  const query = /\?(.*)/s.exec(req.url ?? '')?.[1] ?? '';
+export function readHead({ url, transport }: HostRequest): ChunkRequest {
+  const query = /\?(.*)/s.exec(url)?.[1] ?? '';
   const fields = parse(query, '&', '=', { decodeURIComponent: decodeParameter, maxKeys: 0 });
-  return { fields, header: (name) => req.headers[name]?.toString() };
+  return { fields, header: (name) => transport.header(name) };
 }
 
 /** The query wins: Resumable.js sends both, and only the query of its probe. */
@@ -64,22 +66,25 @@ function staging(settings: Settings): Storage<void, Reading> {
     const part = reading.isMultipart ? file : undefined;
     checkEarly(settings, { ...withFields(reading.request, fields), part }, reading);
     const staged = settings.store.stage();
+    const hash = startDigest();
     let length = 0;
     return {
       write(bytes: Uint8Array) {
         length += bytes.length;
         if (length > settings.limits.chunkSize) throw chunkTooLarge(settings);
+        hash.update(bytes);
         return staged.write(bytes);
       },
       end: staged.end,
       discard: staged.discard,
       commit() {
-        reading.received = { part, length, staged };
+        reading.received = { part, length, digest: endDigest(hash), staged };
       },
     };
   }
   const storage: Storage<void, Reading> = { open: (context) => ({ stage: (file) => stage(context, file) }) };
-  return ownStorage(storage, { borrows: true });
+  // A store from another build or copy of this package would hold bytes in a record that their lender never reads.
+  return ownStorage(storage, { borrows: settings.store.loans === LOANS });
 }
 
 /** A body parser goes by the Content-Type, which the client chooses, so a raw chunk that one has taken is no 500. */
@@ -89,26 +94,35 @@ function blameLabel(error: unknown, { header }: ChunkRequest): unknown {
   const message =
     `A body parser has taken the chunk, whose Content-Type is ${quote(type)}. ` +
     'Send it as application/octet-stream or in a form, or keep body parsers off this route.';
-  return new MultipartError('FILE_TYPE', message, { cause: error });
+  return new MultipartError('FILE_TYPE', message, {
+    cause: error,
+    detail: 'The server cannot take the file in this form.',
+  });
 }
 
 /** Makes the function that reads a request's chunk into the store's staging area. */
 export function chunkReader(
   settings: Settings,
-): (req: NodeRequest, res: NodeResponse, onDescribed: Reading['onDescribed']) => Promise<ChunkBody> {
+): (host: HostRequest, onDescribed: Reading['onDescribed']) => Promise<ChunkBody> {
   const limits = { files: 1, fileSize: Infinity, totalSize: Infinity };
-  const rawSpec = { storage: staging(settings), limits, ...settings.pace };
-  const formSpec = { ...rawSpec, files: { '*': {} } };
-  return async (req, res, onDescribed) => {
-    let request = readHead(req);
+  const spec = { storage: staging(settings), limits };
+  const rawPlan = RAW_FILE.plan(spec);
+  const formPlan = FORM.plan({ ...spec, files: { '*': {} } });
+  return async (host, onDescribed) => {
+    let request = readHead(host);
     const reading: Reading = {
       request,
       onDescribed,
       isMultipart: MULTIPART.test(request.header('content-type') ?? ''),
     };
-    if (reading.isMultipart)
-      request = withFields(request, (await receiveForm<Form>(req, res, formSpec, reading)).fields);
-    else await receiveRawFile(req, res, rawSpec, reading).catch((error) => Promise.reject(blameLabel(error, request)));
+    const exchange = new Exchange(host.transport, reading, false);
+    if (reading.isMultipart) {
+      request = withFields(request, (await exchange.readAlone<Form>(FORM, formPlan, settings.pace)).fields);
+    } else {
+      await exchange
+        .readAlone(RAW_FILE, rawPlan, settings.pace)
+        .catch((error) => Promise.reject(blameLabel(error, request)));
+    }
     if (!reading.received) throw invalid('', 'It has no file part to hold the chunk.');
     return { ...request, ...reading.received };
   };

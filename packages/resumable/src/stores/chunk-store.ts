@@ -36,6 +36,8 @@ export interface LocatedChunks {
  * process. A folder exists while it has keys. Not public: it may change in any release.
  */
 export interface ChunkStore {
+  /** The record of loans in which its staged chunks hold bytes. Bytes are lent only to a store that shows the lender's. */
+  readonly loans?: object;
   /** Gives a key its whole value in one step. False if it has one, which a retry inside this call may have written. */
   create(key: string, bytes: Uint8Array): Promise<boolean>;
   stage(): StagedChunk;

@@ -1,7 +1,16 @@
-import { access, link, mkdir, open, readdir, readFile, rmdir, stat } from 'node:fs/promises';
+import { access, mkdir, open, readdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import { hasCode, ifMissing, readChunks, removeFile, StagingFile, syncPath } from '@partwise/form/internal';
+import {
+  hasCode,
+  ifMissing,
+  LOANS,
+  linkFile,
+  readChunks,
+  removeFile,
+  StagingFile,
+  syncPath,
+} from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 
 interface DiskChunksOptions {
@@ -30,6 +39,7 @@ async function readInto(path: string, start: number, target: Uint8Array): Promis
 }
 
 class DiskChunks implements ChunkStore {
+  readonly loans: object = LOANS;
   readonly #root: string;
   readonly #fsync: boolean;
 
@@ -103,10 +113,9 @@ class DiskChunks implements ChunkStore {
     for (let attempt = 1; ; attempt++) {
       try {
         if (attempt > 1) await mkdir(dirname(target), { recursive: true });
-        await link(source, target);
-        break;
+        if (await linkFile(source, target)) break;
+        return false;
       } catch (error) {
-        if (hasCode(error, 'EEXIST')) return false;
         // A removal can take away an empty directory that we have just made.
         if (!hasCode(error, 'ENOENT') || attempt === ATTEMPTS) throw error;
       }

@@ -1,11 +1,22 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasCode } from '@partwise/form/internal';
 import { type Content, type ObjectName, type S3Methods, statusOf } from './s3-client.ts';
 
 /** 409: another write to this key is under way, and may yet fail. 429: R2 takes one write to a key each second. */
 const BUSY: unknown[] = [409, 429];
+/** The SDK repeats a request after these by itself, unless its body is a stream. */
+const PASSING: unknown[] = [500, 502, 503, 504];
+const PASSING_CODES = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT'];
 /** The pauses between them add up to more than that second. */
 const ATTEMPTS = 6;
+
+function mayPass(error: unknown, { Body }: Content): boolean {
+  if (BUSY.includes(statusOf(error))) return true;
+  if (!(Body instanceof Readable)) return false;
+  // A server that answers before it has read the body may reset the connection, and the answer is lost.
+  return PASSING.includes(statusOf(error)) || hasCode(error, ...PASSING_CODES);
+}
 
 function needsConditions(problem: string, options?: ErrorOptions): Error {
   const advice = 's3Chunks() needs conditional writes: keep the chunks on another server, or use diskChunks().';
@@ -42,12 +53,13 @@ export class ConditionalWriter {
 
   async #put(name: ObjectName, content: () => Content): Promise<boolean> {
     for (let attempt = 1; ; attempt++) {
+      const body = content();
       try {
-        await this.#send(name, content());
+        await this.#send(name, body);
         return true;
       } catch (error) {
         if (statusOf(error) === 412) return false;
-        if (!BUSY.includes(statusOf(error)) || attempt === ATTEMPTS) throw error;
+        if (!mayPass(error, body) || attempt === ATTEMPTS) throw error;
         await sleep(25 * 2 ** attempt);
       }
     }

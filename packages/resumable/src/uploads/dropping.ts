@@ -1,12 +1,13 @@
 // An upload that ends unfinished leaves a record, so that a client which goes on with it can be stopped.
+import { attemptCounter } from './attempts.ts';
 import type { Upload } from './upload.ts';
-import { type Entry, isLive, isUnfinished } from './upload-log.ts';
+import { type Entry, isLive, isUnfinished, QUIET_TIME } from './upload-log.ts';
 
 const REASONS = {
   expired: 'The upload has expired',
   cancelled: 'The upload was cancelled',
   evicted: 'The upload was idle when its owner needed the room',
-  mixed: 'Two different files came under one identifier',
+  mixed: 'Two different files were being sent as one upload',
 };
 
 /** Longer than a laptop is likely to sleep with the page open. */
@@ -14,8 +15,11 @@ const NOTICE_TIME = 30 * 24 * 3_600_000;
 
 /** `undefined` if another change was quicker. */
 export function drop(upload: Upload, entry: Entry, reason: keyof typeof REASONS): Promise<Entry | undefined> {
-  const { token, claims, opener, expires } = entry.state;
-  const message = `${REASONS[reason]}, and its chunks are gone. Send the file again from its start.`;
+  const { token, claims, opener, expires, contested, earlier } = entry.state;
+  // The client of a cancelled upload has stopped. Any other may go on, at once or after a long pause.
+  const pausedSince = Date.now() - QUIET_TIME;
+  const rivalSeen = reason === 'mixed' ? Date.now() : reason === 'cancelled' ? entry.state.rivalSeen : pausedSince;
+  const message = `${REASONS[reason]}, and what had arrived is gone. Send the file again from its start.`;
   return upload.change(entry, {
     phase: 'refused',
     token,
@@ -23,13 +27,16 @@ export function drop(upload: Upload, entry: Entry, reason: keyof typeof REASONS)
     claims,
     reserved: 0,
     opener,
+    rivalSeen,
+    earlier,
+    contested: contested || reason === 'mixed' || undefined,
     error: { code: 'CONFLICT', message },
   });
 }
 
 /** The latest record, after dropping an upload that has expired. */
 export async function currentEntry(upload: Upload): Promise<Entry | undefined> {
-  for (;;) {
+  for (const count = attemptCounter(); ; count()) {
     const entry = await upload.log.latest();
     if (!entry || isLive(entry.state) || !isUnfinished(entry.state)) return entry;
     // With no notice left to give, the log may be erased at any moment, and a write could land in its successor.

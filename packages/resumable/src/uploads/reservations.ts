@@ -9,10 +9,14 @@ import { reclaim } from './sweep.ts';
 import { Upload } from './upload.ts';
 import { type Entry, isQuiet, lastTouched, type State } from './upload-log.ts';
 
+/** Ends the reservation of an upload that only repeats a finished one. A cancel finds it by that, but it is not counted. */
+const UNCOUNTED = '.repeat';
+
 function excess(settings: Settings, names: string[]): MultipartError | undefined {
   // Chunks that race to open one upload each make a reservation.
   const sizes = new Map<string, number>();
-  for (const { key, size } of names.map(parseName)) sizes.set(key, Math.max(size, sizes.get(key) ?? 0));
+  for (const { key, size } of names.filter((name) => !name.endsWith(UNCOUNTED)).map(parseName))
+    sizes.set(key, Math.max(size, sizes.get(key) ?? 0));
   const advice = 'Finish others first';
   if (sizes.size > settings.limits.openUploads) {
     return overLimit(settings, 'openUploads', 'The number of unfinished uploads is', advice);
@@ -44,7 +48,7 @@ async function makeRoom(
   fits: (names: string[]) => boolean,
 ): Promise<void> {
   const quiet = (await openUploads(store, folders))
-    .filter(({ upload, entry }) => upload.key !== key && isQuiet(entry.state))
+    .filter(({ upload, entry }) => upload.key !== key && !entry.state.repeat && isQuiet(entry.state))
     .sort((a, b) => lastTouched(a.entry.state) - lastTouched(b.entry.state));
   let names = await store.list(folders.reservations);
   const victims: typeof quiet = [];
@@ -64,9 +68,18 @@ async function makeRoom(
 export async function reserve(settings: Settings, upload: Upload, state: State, whole = false): Promise<void> {
   const { store } = settings;
   const folder = upload.folders.reservations;
+  if (state.repeat) {
+    await store.create(`${folder}/${upload.key}.${state.token}.0${UNCOUNTED}`, new Uint8Array());
+    return;
+  }
   const name = `${upload.key}.${state.token}.${state.reserved}`;
   const errorFor = (names: string[]) =>
-    excess(settings, whole ? names.map((other) => (other === name ? name : parseName(other).key)) : names);
+    excess(
+      settings,
+      whole
+        ? names.map((other) => (other === name || other.endsWith(UNCOUNTED) ? other : parseName(other).key))
+        : names,
+    );
   await store.create(`${folder}/${name}`, new Uint8Array());
   if (!errorFor(await store.list(folder))) return;
   await reclaim(store, upload.folders);

@@ -1,4 +1,5 @@
 import type { ChunkStore } from '../stores/chunk-store.ts';
+import { attemptCounter } from './attempts.ts';
 import { currentEntry } from './dropping.ts';
 import { sweepForgotten } from './forgetting.ts';
 import { foldersOf, type OwnerFolders, parseName, ROOT } from './keys.ts';
@@ -13,7 +14,7 @@ const ERASING_TIME = 60_000;
 /** The state that holds, after erasing a log that has expired. */
 async function expire(upload: Upload): Promise<State | undefined> {
   const { log } = upload;
-  for (;;) {
+  for (const count = attemptCounter(); ; count()) {
     const entry = await currentEntry(upload);
     if (!entry || isLive(entry.state)) return entry?.state;
     const { phase, token, expires } = entry.state;

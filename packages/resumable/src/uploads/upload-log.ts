@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { MultipartErrorCode } from '@partwise/core';
+import type { MultipartError } from '@partwise/core';
 import type { FileClaims } from '../protocols/protocol.ts';
 import type { Receipt } from '../resumable-types.ts';
 import { type ChunkStore, gather } from '../stores/chunk-store.ts';
@@ -39,7 +39,7 @@ export interface State {
   /** Some attempt has reached the storage's commit, and may have left the file there. */
   readonly committing?: boolean;
   readonly receipt?: Receipt;
-  readonly error?: { code: MultipartErrorCode; message: string; limit?: string };
+  readonly error?: Pick<MultipartError, 'code' | 'message' | 'detail' | 'limit' | 'max' | 'accept'>;
   /** A digest of the client's identifier, by which a cancel finds it. */
   readonly identifier?: string;
   /** The name of the chunk that opened it. */
@@ -48,19 +48,31 @@ export interface State {
   readonly touched?: number;
   /** The token under which chunks are also kept since the first chunk came again. */
   readonly spare?: string;
-  /** It took the place of an unfinished upload, whose client may still be sending. */
+  /** When a second sending under this identifier was last heard of. */
+  readonly rivalSeen?: number;
+  /** It began while another sending, perhaps of another file, could still be under way. */
   readonly contested?: boolean;
   /** Set from the first attempt at assembly. */
   readonly closing?: Closing;
-  /** By chunk name: of the closing chunk, and of the last. */
+  /** By chunk name: of the closing chunk, and once done, of all. */
   readonly digests?: Readonly<Record<string, string>>;
   /** The assemblies in a row that have failed, outages apart. */
   readonly failures?: number;
-  /** Once ended: a client is known to be starting again. */
+  /** A client is known to be starting again. */
   readonly restarting?: boolean;
-  /** The finished upload before this one, while this may be no more than a retry of its closing request. */
-  readonly earlier?: Pick<State, 'receipt' | 'closing' | 'digests' | 'expires'>;
+  /** The finished upload before this one. */
+  readonly earlier?: Finished;
+  /**
+   * Every chunk so far repeats `earlier`, so this upload takes none of its owner's room. `'retries'`: each was answered
+   * with the receipt, too, so the app has not heard of a new upload.
+   */
+  readonly repeat?: 'retries' | 'resend';
+  /** It holds chunks of `earlier` that may have been retries, which must not go into a different file. */
+  readonly strays?: boolean;
 }
+
+/** What later requests need to know of an upload that has ended. */
+export type Finished = Partial<Pick<State, 'receipt' | 'closing' | 'digests' | 'expires'>>;
 
 /** A record, with its place in the log. */
 export interface Entry {
@@ -72,7 +84,7 @@ export interface Entry {
 const LOST: State = { phase: 'closed', token: '', expires: 0, claims: {}, reserved: 0 };
 
 export const TOUCH_INTERVAL = 60_000;
-const QUIET_TIME = 3 * TOUCH_INTERVAL;
+export const QUIET_TIME: number = 3 * TOUCH_INTERVAL;
 
 export function deadline(milliseconds: number): number | null {
   return milliseconds === Infinity ? null : Math.ceil(Date.now() + milliseconds);
@@ -83,13 +95,18 @@ export function isLive({ phase, expires, lease = 0 }: State): boolean {
 }
 
 /** No chunk has come for so long that its client has probably gone. */
-export function isQuiet(state: State): boolean {
-  return state.phase === 'open' && Date.now() - lastTouched(state) >= QUIET_TIME;
+export function isQuiet(state: State, now: number = Date.now()): boolean {
+  return state.phase === 'open' && now - lastTouched(state) >= QUIET_TIME;
 }
 
 /** The client of the upload that this one replaced may not have been stopped yet. */
-export function isContested({ contested, token }: State): boolean {
-  return contested === true && Date.now() - Number.parseInt(token, 10) < QUIET_TIME;
+export function isContested({ contested, token }: State, now: number): boolean {
+  return contested === true && now - Number.parseInt(token, 10) < QUIET_TIME;
+}
+
+/** A second sending has been heard of so lately that it may still be under way. */
+export function hasRival({ rivalSeen = -Infinity }: Pick<State, 'rivalSeen'>, now: number): boolean {
+  return now - rivalSeen < QUIET_TIME;
 }
 
 export function lastTouched({ touched, token }: State): number {

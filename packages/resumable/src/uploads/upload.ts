@@ -21,9 +21,13 @@ export class Upload {
     return `${this.folders.chunks}/${this.key}.${token}`;
   }
 
+  digestFolder(token: string): string {
+    return `${this.chunkFolder(token)}.digests`;
+  }
+
   async removeChunks(token: string): Promise<void> {
-    const folder = this.chunkFolder(token);
-    await this.#store.remove(folder, await this.#store.list(folder));
+    for (const folder of [this.chunkFolder(token), this.digestFolder(token)])
+      await this.#store.remove(folder, await this.#store.list(folder));
   }
 
   /** Appends a record, and clears up what that leaves unused. `undefined` if another writer was quicker. */
