@@ -5,9 +5,11 @@ import { canonicalType } from './canonical-type.ts';
 import { ANY_BYTES, extensionOf, typesOfExtension } from './extensions.ts';
 import { canBe, canHaveExtension, fittingTypes, hasContainer, isOtherName, MEDIA, TEXT } from './relatives.ts';
 import { givenType, lastPart, settledType } from './settled-type.ts';
-import { type Detection, detectType } from './type-detection.ts';
+import { type Detection, detectType, SVG } from './type-detection.ts';
 
 const TEXT_IMAGE = /^image\/(?:svg|x-portable|x-x[bp])/;
+/** Netpbm, XBM and XPM, for which the detector has no signature. */
+const TEXT_IMAGE_START = /^P[1-7fF]\s|^#define\s+\S*width\s|^\/\* XPM \*\/|^! XPM2/m;
 /** Drawings and playlists. Any text could pass for one. */
 const TEXT_MEDIA = /dxf$|fits$|cgm$|mpegurl$|scpls$|x-ms-w[amv]x$|realaudio$/;
 
@@ -74,7 +76,8 @@ function countUnsigned({ extension, byName, label }: Claims, detection: Detectio
   const hasNul = kind === 'binary' || kind === 'stray';
   for (const claim of claimed) {
     // Nor does a label alone turn unknown bytes, or anything turn a script, into a picture or a recording.
-    if (!MEDIA.test(claim) || (named.includes(claim) && (hasNul || TEXT_IMAGE.test(claim)))) proven.push(claim);
+    const isDrawn = claim === SVG || (TEXT_IMAGE.test(claim) && TEXT_IMAGE_START.test(detection.bytes));
+    if (!MEDIA.test(claim) || (named.includes(claim) && (hasNul || isDrawn))) proven.push(claim);
     else if (hasNul ? !hasContainer(claim) : TEXT_MEDIA.test(claim)) unproven.push(claim);
   }
   // Text is plain text unless it is of a more exact kind.

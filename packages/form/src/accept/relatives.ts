@@ -53,9 +53,10 @@ const RELATIVES: [detected: RegExp, claimed: RegExp][] = [
   [/\/(?:gzip|zstd)$/, /x-blender/],
   // These can start with the ID3 tag of an MP3.
   [/^audio\/mpeg$/, /^audio\/(?:aac|flac|ape|x-musepack)$/],
-  [/xml$/, /^text\/(?:plain|html)$|\/xml$/],
+  [/xml$/, /\/xml$/],
   [/^application\/xml$/, /\+xml$/],
-  [/^text\//, /^text\/plain$/],
+  // Prose, markup and source code can start like anything. Tables and records have a start of their own.
+  [/^text\/|xml$|pgp-encrypted|ms-regedit/, /^text\/(?!csv|tab-sep|calendar|x-vcal|vcard|vtt|yaml|css)/],
 ];
 /** Containers that applications build formats of their own on. */
 export const GENERIC_CONTAINER: RegExp = /^application\/(?:zip|gzip|x-cfb|x-sqlite3|xml)$/;
@@ -72,14 +73,16 @@ const HELD = new Map<string | undefined, RegExp>([
   ['dmp', /^text$|^binary$/],
 ]);
 
-function isZippedSvg({ format, bytes }: Detection): boolean {
-  if (format?.type !== 'application/gzip') return false;
+/** The registry gives gzipped XML the type of the XML, under that extension with a z: .svgz, .x3dz. */
+function isZippedXml(extension: string | undefined, { format, bytes }: Detection): boolean {
+  if (format?.type !== 'application/gzip' || !extension?.endsWith('z')) return false;
+  const [type] = typesOfExtension(extension);
+  if (!type?.endsWith('+xml') || !typesOfExtension(extension.slice(0, -1)).includes(type)) return false;
   try {
     // A kibibyte inflates to a mebibyte at most.
     const start = gunzipSync(Buffer.from(bytes.slice(0, 1024), 'latin1'), { finishFlush: constants.Z_SYNC_FLUSH });
-    return /^(?:\xef\xbb\xbf)?\s*<(?!html|!doctype html)(?:.*[<:\s])?svg[\s>]/is.test(
-      start.toString('latin1', 0, 8192),
-    );
+    const text = start.toString('latin1', 0, 8192);
+    return /^(?:\xef\xbb\xbf)?\s*<(?!html|!doctype html)/i.test(text) && (type !== SVG || /[<:\s]svg[\s>]/i.test(text));
   } catch {
     return false;
   }
@@ -98,6 +101,8 @@ export function canBe(claim: string, { format, also, kind, isProlog }: Detection
   return (
     claim === detected ||
     also.includes(claim) ||
+    // The registry's own name for the format, where the detector spells it differently.
+    typesOfExtension(format.extension)[0] === claim ||
     FAMILIES.some((family) => family.test(detected) && family.test(claim)) ||
     RELATIVES.some(([shown, other]) => shown.test(detected) && other.test(claim)) ||
     (GENERIC_CONTAINER.test(detected) && !hasSignature(claim) && !TEXT.test(claim) && !MEDIA.test(claim))
@@ -108,7 +113,7 @@ export function canBe(claim: string, { format, also, kind, isProlog }: Detection
 export function fittingTypes(extension: string | undefined, detection: Detection): readonly string[] {
   const types = typesOfExtension(extension);
   const content = detection.format?.type ?? (detection.kind === 'binary' ? 'binary' : 'text');
-  if (HELD.get(extension)?.test(content) || (extension === 'svgz' && isZippedSvg(detection))) return types;
+  if (HELD.get(extension)?.test(content) || isZippedXml(extension, detection)) return types;
   // That an obscure type shares the extension does not make a zip a picture or a film.
   if (GENERIC_CONTAINER.test(content) && MEDIA.test(types[0] ?? '')) {
     return types.filter((type) => type === SVG && detection.isProlog);

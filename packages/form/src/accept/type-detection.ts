@@ -29,7 +29,7 @@ const TEXT_SIGNATURE =
 /** Starts that file-type takes for a signature, and that other files have by chance. */
 const WEAK_SIGNATURES = [
   // A comment in TeX, or a note that begins with a word or a paste.
-  /^(?:%!(?!PS)|%PDF(?!-\d\.\d *(?:[\r\n%\d]|$))|solid |-----|REGEDIT|Windows Registry)/,
+  /^(?:%!(?!PS)|%PDF(?!-\d\.\d *(?:[\r\n%\d]|$))|solid |!<arch>(?!\n)|-----|REGEDIT|Windows Registry)/,
   // The letters, without the header of a bitmap or an AIFF after them.
   /^(?:BM(?!.{13}\0\0\0)|FORM(?!.{4}AIF))/s,
   // A TGA's header, any zlib stream, a byte-order mark.
