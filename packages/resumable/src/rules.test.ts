@@ -1,11 +1,11 @@
-// The cases of each rule in docs/resumable.md that the random histories do not reach.
-import { rmSync, writeFileSync } from 'node:fs';
+// The cases of each rule that the random histories and the interleavings do not reach.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import express from 'express';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { eventually, gate, listen, startApp } from '../test/app.ts';
+import { eventually, gate, listen, startApp, watched } from '../test/app.ts';
 import { answerTo, content, formOf, resumableClient, sha256 } from '../test/client.ts';
 import { CHUNK, clientOf, DIALECTS } from '../test/dialects.ts';
 import { onDisk, STORES, tempDirectory } from '../test/stores.ts';
@@ -152,6 +152,44 @@ describe('sending a file again is a new upload', () => {
     expect((await file.probe(0)).status).toBe(204);
     expect((await file.sendAll([2, 0, 1])).map(({ complete }) => complete)).toEqual([false, false, true]);
     expect(app.hashes()).toHaveLength(2);
+  });
+});
+
+describe('a finished upload', () => {
+  test('gives its receipt to the retry of any chunk, which takes no room', async () => {
+    const app = await start('Resumable.js', { limits: { openUploads: 1 } });
+    const file = app.file('aaaa');
+    const { receipt } = (await file.sendAll([0, 3, 1, 2])).at(-1);
+    expect((await file.sendAll([1, 2])).map((answer) => answer.receipt)).toEqual([receipt, receipt]);
+    await app.file('bb', { id: 'other' }).sendAll();
+    expect(app.hashes()).toEqual(['aaaa', 'bb'].map(hashOf));
+  });
+
+  test.each(['Resumable.js', 'fields by name'])(
+    '%s: can be sent again to a storage that names by hash',
+    async (name) => {
+      const directory = tempDirectory();
+      const app = await start(name, { storage: diskStorage({ directory, filename: ({ hash }) => hash }) });
+      for (const _ of ['first', 'again'])
+        expect((await app.file('aaa').sendAll()).at(-1).file.hash).toBe(hashOf('aaa'));
+      expect(readdirSync(directory)).toEqual([hashOf('aaa')]);
+    },
+  );
+
+  test('is removed by discard(), and its receipt is given no more', async () => {
+    const app = await start('Resumable.js');
+    await app.file('aa').sendAll();
+    await app.delivered[0].discard();
+    expect([app.stored(), (await app.file('aa').send(1)).complete]).toEqual([[], false]);
+  });
+});
+
+test('a request gives up on a store in which no write ever shows', async () => {
+  const { chunks } = await onDisk();
+  const app = await start('Resumable.js', { chunks: { ...watched(chunks, () => {}), create: async () => false } });
+  expect(await app.file('aa').send(0)).toMatchObject({
+    code: 'STORAGE_FAILED',
+    cause: expect.stringContaining('attempts'),
   });
 });
 

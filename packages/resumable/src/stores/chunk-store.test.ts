@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { S3, S3Client } from '@aws-sdk/client-s3';
 import { lend, release } from '@partwise/core/internal';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { failCalls } from '../../../form/test/file-system-faults.ts';
 import { startFaultProxy } from '../../../storage/s3/test/fault-proxy.ts';
 import { refuse } from '../../../storage/s3/test/memory-s3.ts';
 import { PROVIDERS } from '../../../storage/s3/test/providers.ts';
@@ -128,6 +129,12 @@ test.each(STORES)('a listing on %s goes past 1,000 names', async (_name, open) =
 });
 
 describe('diskChunks', () => {
+  test('names the cause on a mount that makes no hard links', async () => {
+    failCalls('link', 'ENOTSUP');
+    const answer = await resumableClient(content(5), 5).send((await startApp()).url, 0);
+    expect(answer).toMatchObject({ code: 'STORAGE_FAILED', cause: expect.stringContaining('no hard links') });
+  });
+
   test('with fsync, an upload ends the same, and no directory is left once it is forgotten', async () => {
     const directory = tempDirectory();
     const app = await startApp({ chunks: diskChunks({ directory, fsync: true }), rememberFor: 1 });
@@ -176,11 +183,19 @@ describe('s3Chunks', () => {
     expect(await chunks.create('a/1', content(1))).toBe(true);
   });
 
-  test('a large chunk whose write is cut off is to be retried, and does not bring the server down', async () => {
+  test('a large chunk is written again after a 503', async () => {
+    const { proxy, chunks } = await behindProxy();
+    let failures = 2;
+    proxy.on('PutObject', ({ size }) => (size > 2e6 && failures-- > 0 ? { status: 503, code: 'SlowDown' } : undefined));
+    const { file } = await resumableClient(content(3e6), 3e6).send((await startApp({ chunks })).url, 0);
+    expect([file?.hash, failures]).toEqual([sha256(content(3e6)), -1]);
+  });
+
+  test('a large chunk whose every write is cut off is to be retried, and does not bring the server down', async () => {
     const { server, config } = await onS3();
-    let failures = 1;
+    let isDown = true;
     const url = await listen((req, res) => {
-      if (req.method === 'PUT' && req.url.includes('/chunks/') && failures-- > 0) return res.destroy();
+      if (req.method === 'PUT' && req.url.includes('/chunks/') && isDown) return res.destroy();
       const { method, url: path, headers } = req;
       const forward = (answer) => answer.pipe(res.writeHead(answer.statusCode, answer.headers));
       req.pipe(request({ host: '127.0.0.1', port: server.port, method, path, headers }, forward));
@@ -189,6 +204,7 @@ describe('s3Chunks', () => {
     const app = await startApp({ chunks });
     // Large enough to be still being read when its temp file goes, which must not be an unhandled error.
     expect((await resumableClient(Buffer.alloc(40e6), 40e6, { id: 'cut' }).send(app.url, 0)).status).toBe(503);
+    isDown = false;
     expect((await resumableClient(content(2e6), 2e6).send(app.url, 0)).file.hash).toBe(sha256(content(2e6)));
   });
 
