@@ -159,6 +159,9 @@ importers:
       '@partwise/form':
         specifier: workspace:*
         version: link:../packages/form
+      '@partwise/hono':
+        specifier: workspace:*
+        version: link:../packages/adapters/hono
       '@partwise/koa':
         specifier: workspace:*
         version: link:../packages/adapters/koa
@@ -325,6 +328,9 @@ importers:
       '@uppy/tus':
         specifier: ^6.0.0
         version: 6.0.0(@uppy/core@6.3.1)
+      '@uppy/xhr-upload':
+        specifier: ^6.0.0
+        version: 6.0.0(@uppy/core@6.3.1)
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -337,6 +343,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      filepond:
+        specifier: ^4.32.12
+        version: 4.32.12
       koa:
         specifier: 'catalog:'
         version: 3.3.0
@@ -2521,6 +2530,11 @@ packages:
     peerDependencies:
       '@uppy/core': ^6.0.0
 
+  '@uppy/xhr-upload@6.0.0':
+    resolution: {integrity: sha512-r1EV5LUoMCQjeQVkc+qupCXA5wn8vRV7m3iB5K7z/4nkSj7lEt4Hk0fkudeQ/h4sF9wi3SqAM1x2Syhbt6Ar8A==}
+    peerDependencies:
+      '@uppy/core': ^6.0.0
+
   '@valibot/to-json-schema@1.8.1':
     resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
     peerDependencies:
@@ -3271,6 +3285,9 @@ packages:
   file-type@3.9.0:
     resolution: {integrity: sha512-RLoqTXE8/vPmMuTI88DAzhMYC99I8BWv7zYP4A1puo5HIjEJ5EX48ighy4ZyKMG9EDXxBgW6e++cn7d1xuFghA==}
     engines: {node: '>=0.10.0'}
+
+  filepond@4.32.12:
+    resolution: {integrity: sha512-wro0/deLwua9CkL7HJygOlDaPo1c7Ov8kfzbZjH7m4hdi56gdHGDeRWnYa+qXnRm3Lty69gUGVFb3JZy/9vT8g==}
 
   finalhandler@1.3.2:
     resolution: {integrity: sha512-aA4RyPcd3badbdABGDuTXCMTtOneUCAYH/gxoYRTZlIJdF0YPWuGqiAsIrhNnnqdXGswYk6dGujem4w80UJFhg==}
@@ -6816,6 +6833,10 @@ snapshots:
       '@uppy/core': 6.3.1
       tus-js-client: 4.3.1
 
+  '@uppy/xhr-upload@6.0.0(@uppy/core@6.3.1)':
+    dependencies:
+      '@uppy/core': 6.3.1
+
   '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@5.9.3))':
     dependencies:
       valibot: 1.6.0(typescript@5.9.3)
@@ -7660,6 +7681,8 @@ snapshots:
       - supports-color
 
   file-type@3.9.0: {}
+
+  filepond@4.32.12: {}
 
   finalhandler@1.3.2:
     dependencies:

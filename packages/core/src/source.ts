@@ -1,6 +1,7 @@
 import { isBytes } from './byte-buffer.ts';
+import { contentEncodingError } from './content-encoding.ts';
 import { discardRest } from './discard-rest.ts';
-import { MultipartError, quote } from './errors.ts';
+import { MultipartError } from './errors.ts';
 import { invalidOption } from './option-checks.ts';
 import { refusal } from './refusal.ts';
 import { signalOf } from './request-signal.ts';
@@ -54,13 +55,6 @@ function connectionLost(cause: unknown): never {
     throw refusal('LIMIT_EXCEEDED', message, { cause, detail: 'The upload is larger than this server accepts.' });
   }
   throw refusal('ABORTED', 'The connection ended before the body did. Send it again.', { cause });
-}
-
-/** The `UNSUPPORTED_ENCODING` error for a request's Content-Encoding, or `undefined` if the body stands as it is. */
-export function contentEncodingError(header: string | null | undefined): MultipartError | undefined {
-  if (!header || header.trim().toLowerCase() === 'identity') return undefined;
-  const message = `The Content-Encoding ${quote(header)} is not supported. Send the body uncompressed.`;
-  return new MultipartError('UNSUPPORTED_ENCODING', message);
 }
 
 function bodyChunks({ bodyUsed, body }: Request | Response): OpenSource['chunks'] {

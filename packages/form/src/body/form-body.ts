@@ -1,5 +1,5 @@
 import { FormDataParser, type FormIssue, type FormPartInfo } from '@partwise/core';
-import { charsetOf } from '@partwise/core/internal';
+import { charsetInEncoding, charsetOf } from '@partwise/core/internal';
 import { coerce } from '../fields/coerce.ts';
 import { FieldMeter } from '../fields/field-meter.ts';
 import { FieldCollector, type Fields } from '../fields/fields.ts';
@@ -14,6 +14,7 @@ import { type BodyFormat, type BodyReader, type BodySource, Intake } from './bod
 import { decompressing } from './decompression.ts';
 import { FormResult } from './form-result.ts';
 import { JsonBodyParser } from './json-body.ts';
+import { MultipartBodyParser } from './multipart-body.ts';
 import { type BodyKind, refuseCompressed, replayOf } from './parsed-body.ts';
 import { replaying } from './replay.ts';
 import { type BodyCharsets, URLENCODED_TYPE, UrlencodedParser } from './urlencoded.ts';
@@ -33,7 +34,7 @@ class FormBody implements BodyFormat<Form> {
   currentFile: FormPartInfo | undefined;
   readonly #plan: FormPlan;
   readonly #intake: Intake<Form>;
-  readonly #parser: FormDataParser | UrlencodedParser | JsonBodyParser;
+  readonly #parser: MultipartBodyParser | UrlencodedParser | JsonBodyParser;
   readonly #collector: FieldCollector;
   readonly #meter: FieldMeter;
   readonly #files: FormFiles;
@@ -59,7 +60,7 @@ class FormBody implements BodyFormat<Form> {
   }
 
   get borrows(): boolean {
-    return this.#parser instanceof FormDataParser;
+    return this.#parser instanceof MultipartBodyParser;
   }
 
   get #fields(): Fields {
@@ -74,7 +75,7 @@ class FormBody implements BodyFormat<Form> {
   }
 
   end(): void {
-    if (!(this.#parser instanceof FormDataParser)) this.#intake.checkLength();
+    if (!(this.#parser instanceof MultipartBodyParser)) this.#intake.checkLength();
     this.#parser.end();
     this.#meter.arrived();
   }
@@ -144,19 +145,11 @@ class FormBody implements BodyFormat<Form> {
     });
   }
 
-  #multipart(contentType: string | undefined): FormDataParser {
-    const plan = this.#plan;
-    const { spec, json } = plan;
+  #multipart(contentType: string | undefined): MultipartBodyParser {
     const intake = this.#intake;
     const files = this.#files;
-    return new FormDataParser({
-      contentType,
-      limits: spec.limits,
-      charset: spec.charset,
-      fallbackCharset: spec.fallbackCharset,
-      strict: spec.strict,
-      isFile: ({ name }) => (json?.has(name) ? false : isFileName(plan, name) || undefined),
-      onField: ({ name, value }) => this.#addField(name, value),
+    return new MultipartBodyParser(this.#plan, contentType, {
+      onField: (name, value) => this.#addField(name, value),
       onFile: (file) => {
         this.currentFile = file;
         this.#inFile = true;
@@ -188,7 +181,9 @@ function replayForm(plan: FormPlan, source: BodySource, parsed: unknown): BodyRe
 }
 
 /** Starts to read a form. The caller feeds the reader with the body, and disposes the result. */
-export function startForm(plan: FormPlan, source: BodySource): BodyReader<Form> {
+export function startForm(given: FormPlan, source: BodySource): BodyReader<Form> {
+  const fallbackCharset = charsetInEncoding(source.header('content-encoding'));
+  const plan = fallbackCharset && !given.fallbackCharset ? { ...given, fallbackCharset } : given;
   if (source.parsed) return replayForm(plan, source, source.parsed.body);
   const createFormat = (intake: Intake<Form>) => new FormBody(plan, intake, source.header('content-type'));
   return decompressing(plan, source, (plain) => new Intake<Form>(plan, plain, createFormat));

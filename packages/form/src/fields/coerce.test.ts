@@ -181,12 +181,9 @@ test.each([
   expect((await failure(read(z.object({ a }), query))).issues[0].path[0]).toBe('a');
 });
 
-test('the objects of a JSON field count in full towards limits.parts', async () => {
+test('under a small limits.parts, a JSON field has all its objects coerced', async () => {
   const schema = z.object({ a: z.array(z.object({})) });
-  const spec = { json: ['a'], limits: { parts: 1 } };
-  const query = 'a=[ {}, {}, {} ]';
-  expect((await read(schema, query, { ...spec, coerce: false })).a).toHaveLength(3);
-  expect((await failure(read(schema, query, spec))).limit).toBe('parts');
+  expect((await read(schema, 'a=[ {}, {}, {} ]', { json: ['a'], limits: { parts: 1 } })).a).toHaveLength(3);
 });
 
 test('values of JSON that have their type stay as they are', async () => {

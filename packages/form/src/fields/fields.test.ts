@@ -60,6 +60,11 @@ describe.each([
     expect(fields).toHaveProperty('i.j.k.l', '3');
   });
 
+  test('a json field may hold a grid of 300 by 300 objects', async () => {
+    const grid = Array(300).fill(Array(300).fill({}));
+    expect((await readForm(post([field('a', JSON.stringify(grid))]), { json: ['a'] })).fields.a).toHaveLength(300);
+  });
+
   test('names may make ten objects or arrays for each of limits.parts', async () => {
     const rows = (count, levels) =>
       Array.from({ length: count }, (_, at) => `r${at}${'[a]'.repeat(levels)}=1`).join('&');

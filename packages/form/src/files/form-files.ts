@@ -11,9 +11,10 @@ import type { FileInfo } from './detection-stage.ts';
 import { FileIntake } from './file-intake.ts';
 import { isFaultOfFile } from './file-scope.ts';
 import type { FileSink } from './file-writer.ts';
+import { isSentAsText } from './part-kind.ts';
 import { RefusableFile } from './refusable-file.ts';
 import { issueOf, Refusals } from './refusals.ts';
-import { isSentAsText, TextPart } from './text-part.ts';
+import { TextPart } from './text-part.ts';
 
 export type Files = Record<string, StoredFile | StoredFile[]>;
 

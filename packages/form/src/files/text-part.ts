@@ -1,5 +1,5 @@
 import type { FormPartInfo } from '@partwise/core';
-import { ByteBuffer, decodeText, limitExceeded } from '@partwise/core/internal';
+import { ByteBuffer, charsetOf, decodeText, limitExceeded } from '@partwise/core/internal';
 import { type Accept, checkType } from '../accept/accept-rule.ts';
 import type { FormPlan } from '../spec/plan.ts';
 import { hasCode } from '../storage/disk/file-system.ts';
@@ -8,16 +8,27 @@ import { hasCode } from '../storage/disk/file-system.ts';
 const NO_VALUE = /^(?:null|undefined|\[object [^\]]+\](?:,\[object [^\]]+\])*|)$/;
 const BINARY = /(?![\t\r\n])\p{Cc}/u;
 /** Room for a signed URL. */
-const LONGEST_TEXT = 4096;
+export const LONGEST_TEXT = 4096;
 
 type Meaning = 'nothing' | 'file' | { field: string };
 
-/** Whether a part came as `FormData` sends text, and not as it sends any Blob. */
-export function isSentAsText({ rawFilename, headers }: FormPartInfo): boolean {
-  return rawFilename === undefined && headers['content-type'] === undefined;
+/** Whether a text part holds no value at all. */
+export function isNoValue(bytes: Uint8Array): boolean {
+  return NO_VALUE.test(Buffer.from(bytes).toString('latin1'));
 }
 
-/** Such a part under a file's name, held back while it is short enough to be something other than a file. */
+/** A part's text, unless its bytes are not text. `label` is the form's `_charset_` field. */
+export function textOf(bytes: Uint8Array, part: FormPartInfo, plan: FormPlan, label: unknown): string | undefined {
+  try {
+    const charset = charsetOf(part.headers['content-type']) ?? (typeof label === 'string' && label ? label : undefined);
+    const text = decodeText(bytes, charset, part, plan);
+    return BINARY.test(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A part that was sent as text under a file's name, held back while it is short enough to be something other than a file. */
 export class TextPart {
   readonly #info: FormPartInfo;
   readonly #held = new ByteBuffer();
@@ -40,11 +51,10 @@ export class TextPart {
   /** What the whole part is, under a rule with this `accept`. `label` is the form's `_charset_` field. */
   meaning(plan: FormPlan, accept: Accept | undefined, label: unknown): Meaning | Promise<Meaning> {
     const { bytes } = this;
-    if (NO_VALUE.test(Buffer.from(bytes).toString('latin1'))) return 'nothing';
+    if (isNoValue(bytes)) return 'nothing';
     if (!accept) return 'file';
-    const text = this.#decode(plan, typeof label === 'string' && label !== '' ? label : undefined);
-    if (text === undefined || BINARY.test(text)) return 'file';
-    return this.#meaningOfText(text, plan, accept);
+    const text = textOf(bytes, this.#info, plan, label);
+    return text === undefined ? 'file' : this.#meaningOfText(text, plan, accept);
   }
 
   async #meaningOfText(text: string, { limits }: FormPlan, accept: Accept): Promise<Meaning> {
@@ -57,13 +67,5 @@ export class TextPart {
     }
     if (bytes.length > limits.fieldSize) throw limitExceeded('fieldSize', limits, this.#info);
     return { field: text };
-  }
-
-  #decode(plan: FormPlan, label: string | undefined): string | undefined {
-    try {
-      return decodeText(this.bytes, label, this.#info, plan);
-    } catch {
-      return undefined;
-    }
   }
 }

@@ -42,6 +42,8 @@ export interface BodyPlan {
 
 export interface FormPlan extends BodyPlan {
   readonly spec: FormSpec;
+  /** Without `files`, which are counted once it is known which parts are files. */
+  readonly parserLimits: ResolvedLimits;
   readonly rules: ReadonlyMap<string, RulePlan>;
   readonly wildcard: RulePlan | undefined;
   /** Where `form.add` stores by default. */
@@ -206,6 +208,7 @@ function compileForm(spec: FormSpec): FormPlan {
   rules.delete('*');
   return {
     spec,
+    parserLimits: { ...limits, files: Infinity },
     rules,
     wildcard,
     storage: spec.storage ?? DEFAULT_STORAGE,
