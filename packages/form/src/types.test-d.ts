@@ -103,3 +103,18 @@ declare const isNew: boolean;
 readForm(request, { files: { a: { maxCount: '2' } } });
 // @ts-expect-error `validate` gives issues, not a verdict.
 readForm(request, { validate: () => false });
+
+// @ts-expect-error A misspelt option.
+readForm(request, { files: {}, stroage: remote });
+// @ts-expect-error A misspelt word.
+readForm(request, { files: {}, keep: 'on-sucess' });
+// @ts-expect-error The same.
+readForm(request, { files: {}, invalidFiles: 'skipp' });
+
+// A spec of a generic type, and a word that has been widened, are taken as they are.
+export const wrapped = <Spec extends FormSpec<Request>>(spec: Spec) => readForm(request, spec);
+{
+  const spec = { files: { a: {} }, keep: 'always' };
+  readForm(request, spec);
+  readForm(request, { ...spec, hash: 'sha256' });
+}

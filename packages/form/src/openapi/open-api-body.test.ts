@@ -108,10 +108,8 @@ test("the '*' rule allows other names", () => {
   expect(multipart({ files: { '*': {} } }).schema.additionalProperties).toEqual({ anyOf: [FILE, { type: 'string' }] });
 });
 
-test("takes an adapter's options without passing them for a web Request's, and refuses a wrong spec", async () => {
-  const spec = { idleTimeout: 5, minRate: 5 };
-  openApiBody(spec);
-  await expect(readForm(post([]), spec)).rejects.toThrow(/idleTimeout/);
+test('takes the options that do not shape a body, and refuses a wrong spec', () => {
+  expect(openApiBody({ idleTimeout: 5, minRate: 5 })).toEqual(openApiBody({}));
   expect(() => openApiBody({ file: {} })).toThrow(TypeError);
 });
 

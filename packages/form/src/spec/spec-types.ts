@@ -126,8 +126,31 @@ export interface FormSpec<Request = unknown> extends FormOptions<Request> {
   validate?(form: PendingForm<object>, context: FormContext<Request>): HookResult<readonly FormIssue[]>;
 }
 
+/** The keys of a spec that are options, and that have no misspelt word as their value. */
+type SoundKeys<Spec, Options> = {
+  [Key in keyof Spec & keyof Options]-?: Key extends keyof Words
+    ? string extends Spec[Key]
+      ? Key
+      : Spec[Key] extends Words[Key] | undefined
+        ? Key
+        : never
+    : Key;
+}[keyof Spec & keyof Options];
+
+interface Words {
+  keep: 'always' | 'on-success';
+  invalidFiles: 'fail' | 'report' | 'skip';
+}
+
+/**
+ * `Spec` is inferred from the first member, which then becomes `never`. The argument is held against the second, in which
+ * a misspelt option is an excess property. Unlike a `never` for that option, this lets a spec of a generic type through.
+ */
+type Spelt<Spec> =
+  (Spec & ([Spec] extends [never] ? unknown : never)) | NoInfer<Pick<Spec, keyof Spec & SoundKeys<Spec, FormSpec>>>;
+
 /** A spec as an argument. The parameters after `Request` are inferred apart from `Spec`, to type `validate`. */
-export type SpecArgument<Spec, Request, Schema, Files, Store> = Spec & {
+export type SpecArgument<Spec, Request, Schema, Files, Store> = Spelt<Spec> & {
   fields?: Schema;
   files?: Files;
   storage?: Store | NoInfer<Storage<unknown, Request>>;

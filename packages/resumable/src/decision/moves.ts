@@ -41,10 +41,10 @@ export function succeed(situation: Situation, more: Partial<State> = {}): Action
   // A client that starts elsewhere than at the first chunk could never come in order.
   const startsInOrder = chunk.isFirst || state.restarting || next.token !== undefined;
   const contested = Boolean(isAmbiguous && startsInOrder) && hasRival(next, now);
-  // The finished file's client may yet repeat its last request, and the next upload of all would not know it.
-  if (chunk.byName && state.phase === 'done' && digests)
-    next.rivalSeen = Math.max(next.rivalSeen ?? 0, lastTouched(state));
-  return { do: 'open', with: { ...next, contested: contested || undefined } };
+  // The finished file's client may yet repeat its last request, when a further upload no longer knows that file.
+  const mayRetry = chunk.byName && state.phase === 'done' && digests;
+  const rivalSeen = mayRetry ? Math.max(next.rivalSeen ?? 0, lastTouched(state)) : next.rivalSeen;
+  return { do: 'open', with: { ...next, rivalSeen, contested: contested || undefined } };
 }
 
 /** Opens an upload in place of an unfinished one, whose client may still be sending. */
