@@ -3,11 +3,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE } from '../paths.ts';
 
+const VERSIONS: Record<string, string> = { bun: '1.5.0', deno: '2.9.6', workerd: '1.20261211.1' };
+
 /**
  * Installs a runtime from its npm package, and returns the path of its command. Each has a project of its own, outside
  * the workspace: they are large, and three are all called `node`.
  */
-export function installRuntime(name: string, version: string): string {
+export function installRuntime(name: string, version: string = VERSIONS[name]): string {
   const project = join(CACHE, 'runtimes', `${name}-${version}`);
   mkdirSync(project, { recursive: true });
   // The package's install script puts the binary for this platform in place.

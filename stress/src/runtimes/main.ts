@@ -27,11 +27,11 @@ function show({ passed, failures }: Report): boolean {
 
 function deno(layers: Layer[], ...permissions: string[]): boolean {
   const flags = ['--no-lock', '--node-modules-dir=manual', ...permissions];
-  return show(checkAsScript(layers, installRuntime('deno', '2.9.6'), 'run', ...flags));
+  return show(checkAsScript(layers, installRuntime('deno'), 'run', ...flags));
 }
 
 const RUNTIMES: Record<string, () => boolean | Promise<boolean>> = {
-  bun: () => show(checkAsScript(['core', 'form'], installRuntime('bun', '1.5.0'), 'run', '--no-install')),
+  bun: () => show(checkAsScript(['core', 'form'], installRuntime('bun'), 'run', '--no-install')),
   deno: () => deno(['core']),
   'deno-form': () => deno(['form'], '--allow-read', '--allow-write', '--allow-env'),
   workerd: () => show(checkInWorkerd(['core'], WORKERD_ALONE)),

@@ -24,5 +24,5 @@ export function runInWorkerd(directory: string, worker: string, { date, flag }: 
   writeFileSync(join(directory, 'worker.mjs'), worker);
   writeFileSync(join(directory, 'worker.capnp'), config);
   const options = { cwd: directory, encoding: 'utf8', stdio: 'pipe', timeout: 300_000 } as const;
-  return execFileSync(installRuntime('workerd', '1.20261211.1'), ['test', 'worker.capnp'], options);
+  return execFileSync(installRuntime('workerd'), ['test', 'worker.capnp'], options);
 }

@@ -1,0 +1,3 @@
+import { diskStorage } from 'partwise/form';
+
+export const storage = diskStorage({ directory: 'uploads' });

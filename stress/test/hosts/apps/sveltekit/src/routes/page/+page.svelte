@@ -1,0 +1,5 @@
+<script>
+export let form;
+</script>
+
+<p>{form?.detail ?? form?.id}</p>
