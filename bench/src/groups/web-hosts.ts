@@ -29,7 +29,10 @@ export const hono: Group<ServerInput> = uploadGroup(
   'hono',
   'Hono on Node',
   uploads({ form: 2.5, avatar: 1.5, gallery: 1.4, photo: 1.6, video: 1.3 }, [{ metric: 'growth', ratio: 3 }]),
-  on('web/hono-host.ts', 'node', [{ ...WITH_FORM, name: '@partwise/hono' }, ...OTHERS]),
+  [
+    { name: '@partwise/hono', role: 'partwise', module: 'serving/contenders/hono-partwise.ts' },
+    ...on('web/hono-host.ts', 'node', OTHERS),
+  ],
 );
 
 export const deno: Group<ServerInput> = uploadGroup(
