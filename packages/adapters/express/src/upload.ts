@@ -43,12 +43,12 @@ export type UploadStep<Spec> = (
 ) => void;
 
 /**
- * Express replaces each request's prototype. V8 then builds a new hidden class for every property that is added, and
+ * Express replaces the prototypes of each request and response. V8 then builds a new hidden class for every property that is added, and
  * caches no lookup. Deleting a property moves the object to V8's dictionary layout, where neither happens.
  */
-function useDictionaryLayout(req: IncomingMessage): void {
-  const url = Object.getOwnPropertyDescriptor(req, 'url');
-  if (url && Reflect.deleteProperty(req, 'url')) Object.defineProperty(req, 'url', url);
+function useDictionaryLayout(object: object, key: string): void {
+  const property = Object.getOwnPropertyDescriptor(object, key);
+  if (property && Reflect.deleteProperty(object, key)) Object.defineProperty(object, key, property);
 }
 
 /**
@@ -72,7 +72,8 @@ export function upload<
 export function upload(spec: unknown): UploadStep<object> {
   checkFormSpec(spec);
   return function upload(req: IncomingMessage & { body: unknown; form?: Form; _body?: boolean }, res, next) {
-    useDictionaryLayout(req);
+    useDictionaryLayout(req, 'url');
+    useDictionaryLayout(res, 'sendDate');
     receiveForm<Form>(req, res, spec, req, EXPRESS).then((form) => {
       req.form = form;
       req.body = form.fields;

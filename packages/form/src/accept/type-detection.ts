@@ -36,6 +36,9 @@ const WEAK_SIGNATURES = [
   /^(?:\0\0[\x01\x02]\0\0\0|x\x01|\xff\xfe)/,
 ];
 
+/** Most files are photos whose first few bytes show that they are no text, which spares reading the head as text. */
+const BINARY_PHOTO = /^(?:\xff\xd8\xff[^\xf7].{0,20}?\0|\x89PNG\r\n\x1a\n\0|RIFF.{3}\0WEBP)/s;
+
 /** Markup from its first element or document type on. */
 function afterProlog(text: string): string {
   return text.replace(/<!--.*?(?:-->|$)|<\?[^>]*(?:>|$)/gs, '').trimStart();
@@ -86,6 +89,11 @@ async function askFileType(head: Uint8Array, bytes: string): Promise<Format | un
  */
 export function detectType(head: Uint8Array, saysText: boolean): Detection | Promise<Detection> {
   const bytes = Buffer.from(head.buffer, head.byteOffset, head.length).toString('latin1');
+  const photo = !saysText && BINARY_PHOTO.test(bytes) ? commonFormat(bytes) : undefined;
+  if (photo) {
+    const also = furtherTypes(photo.type, '', undefined);
+    return { bytes, format: photo, isDoubtful: false, also, tracks: undefined, kind: 'binary', isProlog: false };
+  }
   const reading = readText(bytes);
   const { text, kind } = reading;
   const markup = kind !== 'binary' && /^\s*</.test(text) ? afterProlog(text) : undefined;

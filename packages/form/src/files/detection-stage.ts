@@ -19,7 +19,7 @@ export class DetectionStage implements FileSink {
   readonly #accept: Accept | undefined;
   readonly #next: (file: IncomingFile) => FileSink;
   readonly #derived: Derived | undefined;
-  #held = new ByteList();
+  #held: ByteList | undefined;
   #sink: FileSink | undefined;
 
   constructor(info: FileInfo, accept: Accept | undefined, next: (file: IncomingFile) => FileSink, derived?: Derived) {
@@ -31,6 +31,9 @@ export class DetectionStage implements FileSink {
 
   write(bytes: Uint8Array): Step {
     if (this.#sink) return this.#sink.write(bytes);
+    // The usual case needs no copy: the caller keeps the bytes until this step is done.
+    if (this.#held === undefined && bytes.length >= HEAD_SIZE) return this.#pass([bytes], bytes);
+    this.#held ??= new ByteList();
     this.#held.push(bytes);
     if (this.#held.size >= HEAD_SIZE) return this.#release();
   }
@@ -40,15 +43,18 @@ export class DetectionStage implements FileSink {
   }
 
   #release(): Step {
-    const held = this.#held;
-    this.#held = new ByteList();
+    const held = this.#held ?? new ByteList();
+    this.#held = undefined;
     const chunks = held.chunks();
     const start = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, Math.min(held.size, HEAD_SIZE));
+    return andThen(this.#pass(chunks, start), () => held.release());
+  }
+
+  #pass(chunks: Uint8Array[], start: Uint8Array): Step {
     return andThen(checkType(this.#info, start, this.#accept, this.#derived), (type) => {
       const sink = this.#next(incoming(this.#info, type));
       this.#sink = sink;
-      const written = inOrder(chunks, (chunk) => sink.write(chunk));
-      return andThen(written, () => held.release());
+      return inOrder(chunks, (chunk) => sink.write(chunk));
     });
   }
 }

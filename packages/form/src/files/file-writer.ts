@@ -45,6 +45,7 @@ export class FileWriter implements FileSink {
     this.#scope = scope;
     this.#entry = scope.stage(storage, info);
     this.#hash = hash.algorithm === undefined ? undefined : createHash(hash.algorithm);
+    if (hash.algorithm && this.#entry.traits) this.#entry.staged.willBeHashed?.(hash.algorithm);
     this.#knownHash = hash.known;
     this.#finish = finish;
   }

@@ -34,6 +34,8 @@ export interface OwnFile<Location = unknown> extends StagedFile<Location> {
   copyFrom?(source: CopySource): Promise<boolean>;
   /** Where another storage can copy the file from. */
   source?(): CopySource | undefined;
+  /** Called before the first write if the file is to have a `hash`, so that the storage need not make its own. */
+  willBeHashed?(algorithm: string): void;
 }
 
 type Marks = WeakMap<Storage['open'], { traits: Traits; loans: object }>;

@@ -106,6 +106,7 @@ export class Assembly {
     return {
       write: (bytes) => staged.write(bytes),
       copyFrom: staged.copyFrom?.bind(staged),
+      willBeHashed: staged.willBeHashed?.bind(staged),
       end: () => staged.end(),
       commit: (file) => this.#commit(staged, file),
       discard: () => (this.inDoubt ? staged.confirm?.() : staged.discard()),

@@ -41,7 +41,7 @@ export function storageInDirectory<Request>(
       const result = filename(file, context);
       return isThenable(result) ? untilAborted(result, context.signal) : result;
     };
-    const names = namesByForm.get(context) ?? { asked: new Map(), placed: new Set() };
+    const names = namesByForm.get(context) ?? { asked: new Map(), placed: [] };
     namesByForm.set(context, names);
     const naming = { ...names, name };
     return { stage: () => new NamedFile(destination, naming) };

@@ -2,14 +2,14 @@ import type { BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode, removeFile, statsOf, tryLink } from './file-system.ts';
-import { digestOf, sharesTime } from './reading.ts';
+import { type Digest, hasDigest, type Identity, sharesTime } from './reading.ts';
 import { stagingPath } from './staging-directory.ts';
 
 /** What a stored file was when it got its name. */
 export interface Mark {
-  readonly stats: BigIntStats;
+  readonly stats: Identity;
   /** Of its bytes, where other forms are expected to write to the name. */
-  readonly digest: string | undefined;
+  readonly digest: Digest | undefined;
 }
 
 export interface Finding {
@@ -32,7 +32,7 @@ export async function untilClockHasMoved({ birthtimeMs }: BigIntStats): Promise<
  * Whether a file is surely not the marked one. A second link shows which signs the filesystem keeps true: on sshfs each
  * name of a file has its own number, and where Node cannot ask for a birth time it gives the time of the last change.
  */
-async function isAnother(path: string, stats: BigIntStats, marked: BigIntStats): Promise<boolean> {
+async function isAnother(path: string, stats: BigIntStats, marked: Identity): Promise<boolean> {
   const sameInode = stats.ino === marked.ino;
   if (sameInode) await untilClockHasMoved(stats);
   const probe = stagingPath(dirname(path));
@@ -54,7 +54,7 @@ export async function examine(path: string, mark: Mark): Promise<Finding | undef
   let mayBeSame = stats.isFile() && stats.size === mark.stats.size;
   if (mayBeSame && mark.digest !== undefined) {
     try {
-      mayBeSame = (await digestOf(path, stats)) === mark.digest;
+      mayBeSame = await hasDigest(path, stats, mark.digest);
     } catch (error) {
       if (hasCode(error, 'ENOENT')) return undefined;
       throw error;

@@ -1,14 +1,16 @@
 import { createHash, type Hash } from 'node:crypto';
+import type { BigIntStats } from 'node:fs';
 import { rmdir, stat } from 'node:fs/promises';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { MultipartError } from '@partwise/core';
 import { quote, refusal } from '@partwise/core/internal';
+import { andThen, type Step } from '../maybe-async.ts';
 import type { ReceivedFile } from '../storage-types.ts';
 import { ANYONE_UNDER_UMASK, type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
 import { hasCode, statsOf, syncPath, whileVanishing } from './file-system.ts';
-import { makeDirectories, splitName } from './names.ts';
-import { entryKey, Placement, type Source } from './placement.ts';
-import { DIGEST, findCopy } from './reading.ts';
+import { makeDirectories, pathIn, splitName } from './names.ts';
+import { Placement, type Source } from './placement.ts';
+import { type Digest, findCopy, type Identity } from './reading.ts';
 import { StagingFile } from './staging-file.ts';
 
 export interface NamedDestination extends Destination {
@@ -21,8 +23,12 @@ export interface Naming {
   /** For each path that the form has asked for, the file that asked first. */
   readonly asked: Map<string, NamedFile>;
   /** The entries that the form has placed, which even `overwrite` does not replace. */
-  readonly placed: Set<string>;
+  readonly placed: Identity[];
 }
+
+const OWN_HASH = 'sha256';
+/** A client cannot make two files that have the same digest. */
+const STRONG_HASH = /^(?:sha-?(?:256|384|512)|sha3-|blake2)/i;
 
 /** A file whose name the app chooses. */
 export class NamedFile extends DiskFile {
@@ -30,46 +36,47 @@ export class NamedFile extends DiskFile {
   readonly #createdDirectories: string[] = [];
   #naming: Naming | undefined;
   #hash: Hash | undefined;
-  #digest: string | undefined;
+  /** The algorithm of the file's own `hash`, if that serves as its digest. */
+  #sharedAlgorithm: string | undefined;
+  #digest: Digest | undefined;
+  /** A file that `prepare` has found to have the same bytes. */
+  #knownCopy: BigIntStats | undefined;
   #placement: Placement | undefined;
   #adopted = false;
+  #key = '';
   #levels: string[] = [];
   /** Staged a second time, beside a target that is on another filesystem. */
   #copy: StagingFile | undefined;
 
   constructor(destination: NamedDestination, naming: Naming) {
-    super(destination);
+    super(destination, destination.ifTaken === 'refuse');
     this.#naming = naming;
   }
 
+  willBeHashed(algorithm: string): void {
+    if (STRONG_HASH.test(algorithm)) this.#sharedAlgorithm = algorithm;
+  }
+
   override write(bytes: Uint8Array): void | Promise<void> {
-    if (this.destination.ifTaken === 'overwrite') this.#hash = (this.#hash ?? createHash(DIGEST)).update(bytes);
+    if (this.destination.ifTaken === 'overwrite' && !this.#sharedAlgorithm) {
+      this.#hash = (this.#hash ?? createHash(OWN_HASH)).update(bytes);
+    }
     return super.write(bytes);
   }
 
-  async prepare(file: ReceivedFile): Promise<void> {
-    if (this.#placement) return;
-    const { name, asked } = this.#naming as Naming;
-    const segments = splitName(await name(file));
-    const path = join(this.destination.directory, ...segments);
-    this.#placement = new Placement(path);
-    this.#levels = segments.slice(0, -1);
-    this.#digest = this.#hash?.digest('hex');
-    const first = asked.get(path);
-    if (!first) asked.set(path, this);
-    // A name that replaces nothing is tried at once, and that says all there is to know.
-    if (this.destination.ifTaken === 'refuse') return;
-    if (!(await this.#inDirectory(() => this.#looksFree(path, first)))) throw this.#taken(file);
+  prepare(file: ReceivedFile): Step {
+    if (!this.#placement) return andThen((this.#naming as Naming).name(file), (name) => this.#takeName(file, name));
   }
 
   override async commit(file: ReceivedFile): Promise<DiskLocation> {
-    await this.prepare(file);
+    if (!this.#placement) await this.prepare(file);
     const placement = this.#placement as Placement;
     const { placed } = this.#naming as Naming;
     const isPlaced = await this.#place(placement, placed);
     if (!isPlaced && !(this.destination.ifTaken === 'dedupe' && (await this.#share(placement))))
       throw this.#taken(file);
-    if (placement.mark) placed.add(entryKey(placement.mark.stats));
+    if (placement.mark) placed.push(placement.mark.stats);
+    if (this.isStaged || this.destination.fsync) await this.#tidy();
     return this.#finish(placement);
   }
 
@@ -77,6 +84,7 @@ export class NamedFile extends DiskFile {
     const placement = this.#placement;
     if (!placement || !(await this.#share(placement))) return undefined;
     this.#adopted = true;
+    await this.#tidy();
     return this.#finish(placement);
   }
 
@@ -100,11 +108,32 @@ export class NamedFile extends DiskFile {
     return this.#placement && !this.#naming ? this.#placement.read() : super.read();
   }
 
-  #taken(file: ReceivedFile): MultipartError {
+  #takeName(file: ReceivedFile, name: unknown): Step {
     const { directory, ifTaken } = this.destination;
-    const name = relative(directory, (this.#placement as Placement).target).replaceAll(sep, '/');
-    const advice = ifTaken === 'refuse' ? ', or set overwrite to replace older files' : '';
-    return refusal('CONFLICT', `The name ${quote(name)} is already taken. Use another name${advice}.`, {
+    const segments = splitName(name);
+    const path = pathIn(directory, segments.join(sep));
+    this.#placement = new Placement(path);
+    this.#key = segments.join('/');
+    this.#levels = segments.slice(0, -1);
+    if (ifTaken === 'overwrite') this.#digest = this.#digestOf(file);
+    const { asked } = this.#naming as Naming;
+    const first = asked.get(path);
+    if (!first) asked.set(path, this);
+    // A name that replaces nothing is tried at once, and that says all there is to know.
+    if (ifTaken === 'refuse') return;
+    return this.#inDirectory(() => this.#looksFree(path, first)).then((isFree) => {
+      if (!isFree) throw this.#taken(file);
+    });
+  }
+
+  #digestOf({ hash }: ReceivedFile): Digest | undefined {
+    if (this.#sharedAlgorithm && hash) return { algorithm: this.#sharedAlgorithm, hex: hash };
+    return this.#hash && { algorithm: OWN_HASH, hex: this.#hash.digest('hex') };
+  }
+
+  #taken(file: ReceivedFile): MultipartError {
+    const advice = this.destination.ifTaken === 'refuse' ? ', or set overwrite to replace older files' : '';
+    return refusal('CONFLICT', `The name ${quote(this.#key)} is already taken. Use another name${advice}.`, {
       field: file.name,
       filename: file.filename,
     });
@@ -115,8 +144,10 @@ export class NamedFile extends DiskFile {
     const { directory, ifTaken } = this.destination;
     const existing = await statsOf(path);
     if (ifTaken === 'dedupe') {
-      const other = existing ? path : first?.staging.path;
-      return other === undefined || (await findCopy(this.staging.path, other)) !== undefined;
+      const other = existing ? path : await first?.stagedPath();
+      if (other === undefined) return true;
+      this.#knownCopy = await findCopy(this.staging.path, other);
+      return this.#knownCopy !== undefined;
     }
     if (first || existing?.isDirectory()) return false;
     if (this.#levels.length > 0) {
@@ -126,8 +157,13 @@ export class NamedFile extends DiskFile {
     return true;
   }
 
-  #place(placement: Placement, placed: ReadonlySet<string>): Promise<boolean> {
+  #place(placement: Placement, placed: readonly Identity[]): Promise<boolean> {
     return this.#inDirectory(async () => {
+      const stats = this.isHeld && (await this.storeHeld(placement.target, true));
+      if (typeof stats === 'object') {
+        placement.mark = { stats, digest: undefined };
+        return true;
+      }
       try {
         const source = await this.#source();
         const replaces = this.destination.ifTaken === 'overwrite';
@@ -163,22 +199,25 @@ export class NamedFile extends DiskFile {
 
   /** Takes the file that has the name for ours, if it has the same bytes. */
   async #share(placement: Placement): Promise<boolean> {
-    const stats = await findCopy(this.staging.path, placement.target);
+    const stats = await findCopy(this.staging.path, placement.target, this.#knownCopy);
     if (!stats) return false;
     placement.mark = { stats, digest: this.#digest };
     if (this.destination.fsync) await syncPath(placement.target);
     return true;
   }
 
-  async #finish({ target }: Placement): Promise<DiskLocation> {
-    this.#naming = undefined;
+  async #tidy(): Promise<void> {
     await this.#copy?.remove();
-    await this.staging.remove();
+    await super.discard();
     const { directory, fsync } = this.destination;
     // Every level: another form may have made one, and not flushed it yet.
     for (let depth = this.#levels.length; fsync && depth >= 0; depth--) {
       await syncPath(join(directory, ...this.#levels.slice(0, depth)));
     }
-    return { path: target, key: [...this.#levels, basename(target)].join('/') };
+  }
+
+  #finish({ target }: Placement): DiskLocation {
+    this.#naming = undefined;
+    return { path: target, key: this.#key };
   }
 }

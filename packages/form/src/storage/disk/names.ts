@@ -4,6 +4,9 @@ import { quote } from '@partwise/core/internal';
 import { hasCode } from './file-system.ts';
 import { RESERVED_PREFIX } from './staging-directory.ts';
 
+/** Most names are like this, and need no closer look. */
+const PLAIN_NAME = /^[^./\\:\0][^/\\:\0]*$/;
+
 function isBelow(relativePath: string): boolean {
   return !isAbsolute(relativePath) && relativePath.split(sep)[0] !== '..';
 }
@@ -11,6 +14,7 @@ function isBelow(relativePath: string): boolean {
 /** The directories and base name of what a `filename` hook returned. Throws unless it names a file inside. */
 export function splitName(name: unknown): string[] {
   if (typeof name !== 'string') throw new TypeError(`filename() must return a string, but returned ${typeof name}.`);
+  if (PLAIN_NAME.test(name)) return [name];
   const path = normalize(name);
   const segments = path.split(sep);
   const isUsable = (segment: string) =>
@@ -24,6 +28,11 @@ export function splitName(name: unknown): string[] {
   throw new Error(
     `filename() returned ${quote(name)}, which is not a name inside the directory. Pass client text through safeFilename().`,
   );
+}
+
+/** As `join`, for an absolute directory and a name that is known to be normal. */
+export function pathIn(directory: string, name: string): string {
+  return directory.endsWith(sep) ? directory + name : directory + sep + name;
 }
 
 /** Makes each level below `root`, adding the new ones to `created`. False if a file is in the way. */

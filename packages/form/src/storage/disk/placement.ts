@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { ifMissing, moveFile, removeFile, statsOf, tryLink } from './file-system.ts';
 import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
-import { readChunks, sharesTime } from './reading.ts';
+import { type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
 
 /** A replaced file waits under this suffix until its form is confirmed. It may be the only copy: no sweep takes it. */
 const BACKUP_SUFFIX = '.replaced';
@@ -13,11 +13,6 @@ const BACKUP_SUFFIX = '.replaced';
 /** A whole file under its staging name. */
 export interface Source extends Mark {
   readonly path: string;
-}
-
-/** The same for every path that leads to one entry. */
-export function entryKey({ dev, ino, size, mtimeNs }: BigIntStats): string {
-  return `${dev} ${ino} ${size} ${mtimeNs}`;
 }
 
 /** A name that the app has chosen, and that other forms may want too. A whole file gets it in one step. */
@@ -40,12 +35,12 @@ export class Placement {
   }
 
   /** As `claim`, but it replaces a file, unless that is one of `own`. */
-  replace(source: Source, own: ReadonlySet<string>): Promise<boolean> {
+  replace(source: Source, own: readonly Identity[]): Promise<boolean> {
     const { target } = this;
     return withName(target, async () => {
       if ((await this.#link(source)) === 'linked') return true;
       const existing = await statsOf(target);
-      if (existing?.isDirectory() || (existing && own.has(entryKey(existing)))) return false;
+      if (existing?.isDirectory() || (existing && own.some((ours) => isSameEntry(ours, existing)))) return false;
       if (existing) {
         const backup = `${companionPrefix(target)}-${randomUUID()}${BACKUP_SUFFIX}`;
         if ((await tryLink(target, backup)) !== 'linked') await moveFile(target, backup);

@@ -6,7 +6,14 @@ import { statsOf } from './file-system.ts';
 
 type UseFile = <Value>(read: (handle: FileHandle) => Promise<Value>) => Promise<Value>;
 
-export const DIGEST = 'sha256';
+/** The stats that tell one file from another. */
+export type Identity = Pick<BigIntStats, 'dev' | 'ino' | 'size' | 'mtimeNs' | 'birthtimeNs'>;
+
+export interface Digest {
+  readonly algorithm: string;
+  readonly hex: string;
+}
+
 const READ_SIZE = 1024 * 1024;
 /** How long a removed file stays open for a stream that no one reads. */
 const ABANDONED_AFTER_MS = 5 * 60_000;
@@ -22,7 +29,7 @@ function byPath(path: string): UseFile {
     });
 }
 
-async function* chunksOf(path: string, use: UseFile, expected?: BigIntStats): AsyncGenerator<Uint8Array> {
+async function* chunksOf(path: string, use: UseFile, expected?: Identity): AsyncGenerator<Uint8Array> {
   let position = 0;
   do {
     const chunk = await use(async (handle) => {
@@ -39,27 +46,45 @@ async function* chunksOf(path: string, use: UseFile, expected?: BigIntStats): As
   } while (position < Number(expected?.size));
 }
 
+/** True of all the paths that lead to one entry. */
+export function isSameEntry(one: Identity, other: Identity): boolean {
+  return one.ino === other.ino && one.dev === other.dev && one.size === other.size && one.mtimeNs === other.mtimeNs;
+}
+
 /** Whether two files were made, or last written, at the same moment. */
-export function sharesTime(one: BigIntStats, other: BigIntStats): boolean {
+export function sharesTime(one: Identity, other: Identity): boolean {
   return one.mtimeNs === other.mtimeNs || (one.birthtimeNs !== 0n && one.birthtimeNs === other.birthtimeNs);
 }
 
 /** A file's bytes. It fails if the file is, or becomes, another than `expected` or than the one first read. */
-export function readChunks(path: string, expected?: BigIntStats): AsyncGenerator<Uint8Array> {
+export function readChunks(path: string, expected?: Identity): AsyncGenerator<Uint8Array> {
   return chunksOf(path, byPath(path), expected);
 }
 
-export async function digestOf(path: string, expected?: BigIntStats): Promise<string> {
-  const hash = createHash(DIGEST);
+export async function hasDigest(path: string, expected: Identity, { algorithm, hex }: Digest): Promise<boolean> {
+  const hash = createHash(algorithm);
   for await (const chunk of readChunks(path, expected)) hash.update(chunk);
-  return hash.digest('hex');
+  return hash.digest('hex') === hex;
 }
 
-/** The stats of `other`, if it is a plain file with the bytes of `path`. */
-export async function findCopy(path: string, other: string): Promise<BigIntStats | undefined> {
+async function areEqual(one: AsyncIterator<Uint8Array>, other: AsyncIterator<Uint8Array>): Promise<boolean> {
+  // A read may come back short, so the two need not be cut alike.
+  for (let [left, right]: (Uint8Array | undefined)[] = []; ; ) {
+    if (!left?.length) left = (await one.next()).value;
+    if (!right?.length) right = (await other.next()).value;
+    if (!left || !right) return left === right;
+    const size = Math.min(left.length, right.length);
+    if (Buffer.compare(left.subarray(0, size), right.subarray(0, size)) !== 0) return false;
+    [left, right] = [left.subarray(size), right.subarray(size)];
+  }
+}
+
+/** The stats of `other`, if it is a plain file with the bytes of `path`. `known` is an earlier result for `path`. */
+export async function findCopy(path: string, other: string, known?: Identity): Promise<BigIntStats | undefined> {
   const stats = await statsOf(other);
   if (!stats?.isFile() || stats.size !== (await statsOf(path))?.size) return undefined;
-  return (await digestOf(path)) === (await digestOf(other, stats)) ? stats : undefined;
+  const isKnown = known && isSameEntry(known, stats) && known.birthtimeNs === stats.birthtimeNs;
+  return isKnown || (await areEqual(readChunks(path), readChunks(other, stats))) ? stats : undefined;
 }
 
 /** The readings of a temp file, which run to their end even if it is removed under them. */

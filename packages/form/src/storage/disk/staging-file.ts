@@ -54,10 +54,15 @@ export class StagingFile {
     this.#start(this.#open(directory, mode));
   }
 
-  write(bytes: Uint8Array): void | Promise<void> {
-    if (this.#failure) throw this.#failure.error;
+  /** Takes bytes that are in memory anyway, so that there is nothing to wait for. */
+  add(bytes: Uint8Array): void {
     this.#batch.push(bytes);
     backlog += bytes.length;
+  }
+
+  write(bytes: Uint8Array): void | Promise<void> {
+    if (this.#failure) throw this.#failure.error;
+    this.add(bytes);
     const crowded = backlog > PROCESS_BACKLOG;
     if (this.#batch.size < (crowded ? SMALL_BATCH_SIZE : BATCH_SIZE)) return;
     return this.#busy ? this.#busy.then(() => this.#flush(crowded)) : this.#flush(crowded);
