@@ -116,8 +116,8 @@ describe.each(Object.keys(STORES))('on %s', (kind) => {
   });
 
   test.each([
-    ['invoice.bat', 'attachment; filename="invoice.bat.txt"'],
-    ['page.html', 'attachment; filename="page.html.txt"'],
+    ['invoice.bat', 'attachment; filename=invoice.bat.txt'],
+    ['shell.php', 'attachment; filename=shell.php.txt'],
     ['../../a"; b=\r\n.txt', expect.stringMatching(/^attachment; filename="a[^"/\r\n]*\.txt"$/)],
     ['日本.txt', `attachment; filename="??.txt"; filename*=UTF-8''%E6%97%A5%E6%9C%AC.txt`],
   ])('text named %j is downloaded as text', async (filename, disposition) => {
@@ -221,7 +221,8 @@ test('the metrics count each outcome', async () => {
       'upload_forms_total{outcome="kept",code=""} 1',
       'upload_forms_total{outcome="failed",code="INVALID_FORM"} 1',
       'upload_forms_total{outcome="rolled-back",code=""} 1',
-      'upload_files_total 2',
+      // Each attachment, and its copy in the store.
+      'upload_files_total 4',
       'upload_seconds_count 3',
       expect.stringMatching(/^upload_bytes_total 5[01]\d{3}$/),
     ]),

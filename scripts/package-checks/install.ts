@@ -7,7 +7,7 @@ import { readPackedManifest } from './manifests.ts';
 import { runAsync } from './project.ts';
 
 /** A registry on loopback that has only these tarballs. */
-async function startRegistry(tarballs: string[]): Promise<{ server: Server; url: string }> {
+export async function startRegistry(tarballs: string[]): Promise<{ server: Server; url: string }> {
   const documents = new Map<string, Buffer | string>();
   const server = createServer((req, res) => {
     const document = documents.get(decodeURIComponent(req.url ?? ''));

@@ -90,6 +90,11 @@ const USES = {
     assert.equal(await overHttp((req, res) => summarizeForm(readForm(req, res, SPEC))), SUMMARY);
     assert.equal(await overHttp((req) => summarize(parts(req))), SUMMARY);
   },
+  async hono({ upload }) {
+    const route = async (c) => c.text(await summarizeForm(c.var.form));
+    const app = new (require('hono').Hono)().post('/', upload(SPEC), route);
+    assert.equal(await (await app.request(post())).text(), SUMMARY);
+  },
   async busboy(loaded) {
     const read = async (req) => {
       const parser = req.pipe((loaded.default ?? loaded)({ headers: req.headers, defParamCharset: 'utf8' }));

@@ -6,7 +6,7 @@ export interface FormTrace {
   readonly request: unknown;
   /** The bytes of the body that were read. Set from `error` or `asyncStart` on. */
   bytes: number;
-  /** How many files the form has, or had before a rollback. It is 0 for a form that failed. */
+  /** How many files the form has, or had before a rollback; at `asyncEnd`, with those of `form.add`. It is 0 for a form that failed. */
   files: number;
   /**
    * Set at `asyncEnd`, or from `error` on. `'kept'`: the form passed, and its files stay. `'rolled-back'`: it passed,

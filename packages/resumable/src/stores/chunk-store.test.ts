@@ -45,7 +45,7 @@ describe.each([...STORES, ...PROFILES])('the store contract on %s', (_name, open
       for (const piece of split(bytes, 70_000)) await staged.write(piece);
       await staged.end();
       expect(await chunks.list('a')).toEqual([]);
-      expect([await staged.publish('a/0'), await staged.publish('a/0')]).toEqual([true, false]);
+      expect([await staged.publish('a/0'), await chunks.create('a/0', content(1))]).toEqual([true, false]);
       expect(sha256(await gather(staged.read()))).toBe(sha256(bytes));
       await staged.discard();
       expect(sha256(await gather(await chunks.read('a/0')))).toBe(sha256(bytes));

@@ -22,13 +22,15 @@ function leavesOf(value: unknown): unknown[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(leavesOf) : [value];
 }
 
-function means(value: unknown, text: string): boolean {
+function means(value: unknown, sent: string): boolean {
+  const text = typeof value === 'string' ? sent : sent.trim();
   if (typeof value === 'number') return /^[-+.\de]+$/i.test(text) && Number.isFinite(value) && value === Number(text);
   if (typeof value !== 'boolean') return value === text;
   return (value ? ['on', 'true', '1'] : ['off', 'false', '0']).includes(text.toLowerCase());
 }
 
-const isPresent = (value: unknown) => value !== '' && value !== undefined;
+const NO_VALUE = /^\s*(?:null|undefined)?\s*$/;
+const isPresent = (value: unknown) => value != null && !(typeof value === 'string' && NO_VALUE.test(value));
 
 /** All text is still in its place and with its meaning, and only `false` has been added. */
 function assertKept(sent: unknown, coerced: unknown): void {
@@ -36,6 +38,14 @@ function assertKept(sent: unknown, coerced: unknown): void {
     assert(
       leavesOf(coerced).every((leaf) => leaf === false || !isPresent(leaf)),
       'A value was not sent.',
+    );
+  } else if (Array.isArray(sent) && typeof coerced === 'boolean') {
+    // A checkbox and its hidden partner.
+    assertSame(sent.length, 2);
+    assert(sent.every((text) => !isPresent(text) || means(true, text) || means(false, text)));
+    assertSame(
+      coerced,
+      sent.some((text) => means(true, text)),
     );
   } else if (Array.isArray(coerced)) {
     const [before, after] = [[sent].flat().filter(isPresent), coerced.filter(isPresent)];
