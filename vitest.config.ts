@@ -2,20 +2,25 @@ import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig, type ViteUserConfigFnObject } from 'vitest/config';
 import { SOURCE_CONDITION } from './scripts/workspace.ts';
 
-/** Tests that need a slow set-up are named `*.MODE.test.ts`, and run only under `--mode MODE`. */
-const MODES = ['browser', 'hosts', 'slow'];
+/** Tests with a slow set-up are named `*.KIND.test.ts`, and run under `--mode KIND`. `--mode all` adds the slow ones to the rest. */
+const KINDS = ['slow', 'browser', 'hosts'];
 
 const config: ViteUserConfigFnObject = defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: [SOURCE_CONDITION, 'node'] } },
   test: {
-    include: [MODES.includes(mode) ? `**/*.${mode}.test.ts` : '**/*.test.ts'],
+    include: [KINDS.includes(mode) ? `**/*.${mode}.test.ts` : '**/*.test.ts'],
     exclude: [
       ...configDefaults.exclude,
       '**/.cache/**',
-      ...MODES.filter((other) => other !== mode).map((other) => `**/*.${other}.test.ts`),
+      ...KINDS.filter((kind) => kind !== (mode === 'all' ? 'slow' : mode)).map((kind) => `**/*.${kind}.test.ts`),
     ],
-    // The default spares a core, which on a machine of two is half of it.
-    maxWorkers: availableParallelism(),
+    // With no build, the processes that tests start must load the source too.
+    env:
+      mode === 'source'
+        ? { NODE_OPTIONS: `--import=${import.meta.resolve('tsx')} --conditions=${SOURCE_CONDITION}` }
+        : {},
+    // Many tests wait on timers and sockets, so one worker for each core would leave the cores idle.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -13,6 +13,7 @@ import { checkRootManifest, peersToInstall, readPackedManifest, readRootManifest
 import { checkNest, NEST_VERSIONS } from './package-checks/nest.ts';
 import { checkNext } from './package-checks/next.ts';
 import { createProject, run } from './package-checks/project.ts';
+import { checkPublishing } from './package-checks/publishing.ts';
 import { checkSwitch } from './package-checks/switching.ts';
 import { checkTypes } from './package-checks/types.ts';
 import { findPackages, type WorkspacePackage } from './workspace.ts';
@@ -119,6 +120,9 @@ try {
     );
   }
   await check('next: the documented route, built and served', () => checkNext(newProject('next'), rootTarball()));
+  await check('release: published to a registry on loopback, and installed by name', () =>
+    checkPublishing(root, newProject('release')),
+  );
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -3,8 +3,13 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '..');
-const DOCS = readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`);
-const PAGES = ['README.md', 'CONTRIBUTING.md', 'examples/README.md', 'fixtures/README.md', ...DOCS];
+const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true })
+  .filter((path) => path.endsWith('.md') && !path.startsWith('reference/api/'))
+  .map((path) => `docs/${path}`);
+const READMES = ['', 'bench/', 'examples/', 'examples/support-desk/', 'fixtures/'].map(
+  (folder) => `${folder}README.md`,
+);
+const PAGES = [...READMES, 'CONTRIBUTING.md', 'SECURITY.md', ...DOCS];
 
 const read = (page) => readFileSync(resolve(ROOT, page), 'utf8');
 const prose = (page) => read(page).replace(/^```.*?^```$/gms, '');
@@ -33,8 +38,8 @@ test.each(PAGES)('%s links to files and headings that exist, and names scripts t
   expect(scripts).toEqual(expect.arrayContaining(matches(read(page), /npm run (\w[\w:]*)/g)));
 });
 
-test('the troubleshooting page has a row for each error code', () => {
+test('the page of errors has a row for each error code', () => {
   const codes = matches(read('packages/core/src/errors.ts'), /^ {2}([A-Z_]+): \d{3},$/gm);
   expect(codes).toContain('TRUNCATED');
-  expect(matches(read('docs/troubleshooting.md'), /^\| `([A-Z_]+)` \|/gm).sort()).toEqual(codes.sort());
+  expect(matches(read('docs/reference/errors.md'), /^\| `([A-Z_]+)` \|/gm).sort()).toEqual(codes.sort());
 });

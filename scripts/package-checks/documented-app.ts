@@ -14,7 +14,7 @@ export const PNG: Buffer<ArrayBuffer> = Buffer.from(
   'base64',
 );
 
-/** The first block of code under a heading of a page, such as `docs/nest.md`. */
+/** The first block of code under a heading of a page, such as `docs/guides/nest.md`. */
 export function documentedCode(page: string, heading: string): string {
   const section = readFileSync(join(ROOT, page), 'utf8').split(`# ${heading}\n`)[1];
   const code = section && /^```[jt]s\n(.*?)^```/ms.exec(section)?.[1];

@@ -1,7 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { checkPhotoRoute, documentedCode, PNG, postPhoto, whileServing } from './documented-app.ts';
 import { install } from './install.ts';
 import { run } from './project.ts';
@@ -48,8 +47,6 @@ async function checkRefusals(project: string, url: string): Promise<void> {
   const before = stored();
   deepStrictEqual((await postPhoto(`${url}/guarded`, PNG)).status, 403);
   deepStrictEqual((await postPhoto(`${url}/failing`, PNG)).status, 409);
-  // The rollback follows the response.
-  for (let tries = 0; tries < 500 && stored().length > before.length; tries++) await sleep(10);
   deepStrictEqual(stored(), before);
   const invalid = await fetch(`${url}/photos`, { method: 'POST', body: new URLSearchParams({ title: 'Beach' }) });
   deepStrictEqual((await invalid.json()).issues, [{ message: 'A file is required.', path: ['photo'] }]);
@@ -85,7 +82,7 @@ export async function checkNest(project: string, tarball: string, version: strin
     // Nest 12 is ES modules only.
     'package.json': JSON.stringify({ type: version === '12' ? 'module' : 'commonjs' }),
     'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
-    'app.module.ts': documentedCode('docs/nest.md', 'Read a form'),
+    'app.module.ts': documentedCode('docs/guides/nest.md', 'Read a form'),
     'test.module.ts': TEST_MODULE,
     'express.ts': main('Express'),
     'fastify.ts': main('Fastify'),

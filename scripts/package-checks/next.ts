@@ -7,10 +7,10 @@ import { runAsync } from './project.ts';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 
-/** Builds the recipe's route, once as it is and once with a higher limit behind a proxy, and uses both. */
+/** Builds the guide's route, once as it is and once with a higher limit behind a proxy, and uses both. */
 export async function checkNext(project: string, tarball: string): Promise<void> {
   await install(project, ['--ignore-scripts', tarball, 'next@16', 'react@19', 'react-dom@19']);
-  const route = documentedCode('docs/recipes.md', 'Next.js');
+  const route = documentedCode('docs/guides/web-frameworks.md', 'Next.js');
   for (const [name, code] of Object.entries({ photos: route, proxied: route.replace("'5mb'", "'50mb'") })) {
     mkdirSync(join(project, 'app', name), { recursive: true });
     writeFileSync(join(project, 'app', name, 'route.js'), code);

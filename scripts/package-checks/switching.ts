@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { install } from './install.ts';
+import { readRootManifest } from './manifests.ts';
 import { run } from './project.ts';
 
 const NAMES = ['multer', 'busboy', 'express-fileupload'];
-const ORIGINALS = ['express@5', 'multer@2', 'express-fileupload@1', 'connect-busboy@1'];
+/** This multer is not the one that Nest asks for, so Nest's is nested. */
+const ORIGINALS = ['express@5', 'multer@2.0.2', 'express-fileupload@1', 'connect-busboy@1'];
 const NEST = ['@nestjs/common@11', '@nestjs/core@11', '@nestjs/platform-express@11', 'reflect-metadata', 'rxjs'];
 const TYPES = ['@types/express@5', '@types/node@20'];
 const NO_SCRIPTS = '--ignore-scripts';
@@ -23,9 +25,9 @@ function packEngine(project: string): string {
 
 /** The migration page's first block in a language, which is written for multer. */
 function documented(language: string): string {
-  const page = readFileSync(join(import.meta.dirname, '../../docs/migration.md'), 'utf8');
+  const page = readFileSync(join(import.meta.dirname, '../../docs/guides/migrating.md'), 'utf8');
   const block = new RegExp(`^\`\`\`${language}\\r?\\n(.*?)^\`\`\``, 'ms').exec(page);
-  assert.ok(block, `docs/migration.md has no ${language} block`);
+  assert.ok(block, `docs/guides/migrating.md has no ${language} block`);
   return block[1];
 }
 
@@ -49,15 +51,18 @@ async function switchByAlias(project: string, tarballs: string[]): Promise<void>
     for (const [key, entries] of Object.entries(lines)) manifest[key] = { ...manifest[key], ...entries };
   }
   writeFileSync(path, JSON.stringify(manifest));
+  const forgetCopies = documented('sh').replace(/^(?:NAME=|FROM=|npm ).*/gm, '');
+  for (const name of NAMES) run(project, 'sh', '-c', `NAME=${name}${forgetCopies}`);
   await install(project, [NO_SCRIPTS], tarballs);
 }
 
 /** Runs the app, and looks as the page tells users to. */
 function checkSwitched(project: string): void {
+  const { version } = readRootManifest(join(import.meta.dirname, '../..'));
   run(project, process.execPath, 'app.cjs', '@partwise/');
   for (const name of NAMES) {
     const lines = run(project, 'npm', 'ls', name).match(new RegExp(` ${name}@\\S+`, 'g'));
-    assert.deepEqual(new Set(lines), new Set([` ${name}@npm:@partwise/${name}@0.1.0`]));
+    assert.deepEqual(new Set(lines), new Set([` ${name}@npm:@partwise/${name}@${version}`]));
   }
 }
 
@@ -88,6 +93,7 @@ export async function checkSwitch(directory: string, tarballs: string[]): Promis
   copyFileSync(join(directory, 'package.json'), join(byCommand, 'package.json'));
   copyFileSync(join(import.meta.dirname, 'switched-app.cjs'), join(byCommand, 'app.cjs'));
   await install(byCommand, [NO_SCRIPTS, ...ORIGINALS, ...NEST, ...TYPES, packEngine(directory)]);
+  assert.ok(existsSync(join(byCommand, 'node_modules/@nestjs/platform-express/node_modules/multer')));
   run(byCommand, process.execPath, 'app.cjs', '');
   cpSync(byCommand, byAlias, { recursive: true, verbatimSymlinks: true });
 

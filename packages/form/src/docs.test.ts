@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { inWorkspace } from '../../../scripts/workspace.ts';
 import { failure, field, file, listing, PNG, post, request, scratchDirectory, sha256 } from '../test/requests.ts';
 
-const ENTRIES = { zod: '../node_modules/zod/index.js', hono: '../node_modules/hono/dist/index.js' };
+const ENTRIES = { zod: '../node_modules/zod/index.js' };
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const json = async (response) => (await response).json();
 
@@ -18,7 +18,7 @@ async function examplesOf(page) {
   process.chdir(join(directory, 'work'));
   onTestFinished(() => process.chdir(previous));
   const exported = {};
-  for (const { 1: code, index } of readFileSync(here(`../../../docs/${page}`), 'utf8').matchAll(
+  for (const { 1: code, index } of readFileSync(here(`../../../docs/reference/${page}`), 'utf8').matchAll(
     /^```ts\n(.*?)^```/gms,
   )) {
     const path = join(directory, `${index}.ts`);
@@ -58,17 +58,4 @@ test('storage.md', async () => {
   expect((await failure(recompressLog(post([file('log', 'b.gz', log.subarray(0, -9))])))).code).toBe('Z_BUF_ERROR');
   expect(listing('logs').map((name) => `${brotliDecompressSync(readFileSync(`logs/${name}`))}`)).toEqual(['a line']);
   expect(await (await storeInMap(post([file('note', 'a', 'hello')]))).text()).toBe('hello');
-});
-
-test('web-request.md', async () => {
-  const { app } = await examplesOf('web-request.md');
-  const send = (data) => {
-    const body = new FormData();
-    body.append('avatar', new Blob([data]), 'a.png');
-    return app.request('/avatar', { method: 'POST', body });
-  };
-  expect(await json(send(PNG))).toEqual({ size: PNG.length });
-  const refused = await send('not a picture');
-  expect([refused.status, (await refused.json()).code]).toEqual([415, 'FILE_TYPE']);
-  expect(listing('avatars')).toHaveLength(1);
 });

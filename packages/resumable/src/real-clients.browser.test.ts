@@ -256,7 +256,7 @@ test("the docs' first page uploads, and cancels", async () => {
   const bytes = content(4 * 2 ** 20);
   let stuck = true;
   const { page, choose } = await openPage(app, bytes, (req) => stuck && !req.url.includes('ChunkNumber=1&'));
-  await page.addScriptTag({ content: pageExample('docs/resumable.md', 'Resumable uploads') });
+  await page.addScriptTag({ content: pageExample('docs/guides/large-and-resumable-files.md', 'The page') });
   const reservations = async () => (await keys()).filter((key) => key.includes('/open/'));
   await choose(bytes);
   await eventually(reservations).toHaveLength(1);
@@ -271,7 +271,7 @@ test.each([500, 5_000_000])("the docs' Dropzone sends %i bytes with binaryBody",
   const app = await startApp({ protocol: dropzone({ wholeFiles: false }) });
   const { page } = await openPage(app, content(size));
   await page.evaluate(() => document.querySelector('div').setAttribute('id', 'drop'));
-  await page.addScriptTag({ content: pageExample('docs/resumable-protocols.md', '`dropzone({ wholeFiles })`') });
+  await page.addScriptTag({ content: pageExample('docs/reference/resumable.md', '`dropzone({ wholeFiles })`') });
   await page.evaluate("dropzone.addFile(document.querySelector('input').files[0])");
   await eventually(() => app.delivered).toMatchObject([{ filename: NAME, hash: sha256(content(size)) }]);
 });

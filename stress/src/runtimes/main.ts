@@ -16,7 +16,7 @@ function suiteOnNode(version: string): boolean {
   const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
   process.stdout.write(execFileSync('node', ['--version'], { env }));
   const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
-  return spawnSync(node, [vitest, 'run'], { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
+  return spawnSync(node, [vitest, 'run', '--mode', 'all'], { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
 }
 
 function show({ passed, failures }: Report): boolean {

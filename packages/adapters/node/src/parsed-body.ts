@@ -1,7 +1,13 @@
 import type { NodeRequest } from '@partwise/form/internal';
 
-/** Only Express 4 has `param`. Its parsers set `_body` for a body that they have read, and Express 5's `length`. */
-type ParsedRequest = { body?: unknown; _body?: boolean; length?: unknown; param?: unknown };
+interface ParsedRequest {
+  body?: unknown;
+  /** Express 4's parsers set this for a body that they have read. */
+  _body?: boolean;
+  /** Only Express 4 has it. */
+  param?: unknown;
+  app?: { router?: { stack?: { name: string }[] } };
+}
 
 const JSON_TYPE = /^\s*application\/json\s*(?:;|$)/i;
 
@@ -9,7 +15,12 @@ const isEmpty = (body: unknown): boolean => body?.constructor === Object && Obje
 
 /** What a body parser has left in `request.body`. Middleware also puts `{}` there for a body that it passes over. */
 export function parsedBody(request: unknown, req: NodeRequest): unknown {
-  const { body, _body, length, param } = request as ParsedRequest;
-  if (_body || length !== undefined || !isEmpty(body) || req.headers['content-length'] === '0') return body;
-  return !param && JSON_TYPE.test(req.headers['content-type'] ?? '') ? body : undefined;
+  const { body, _body, param, app } = request as ParsedRequest;
+  if (_body || !isEmpty(body) || req.headers['content-length'] === '0') return body;
+  if (param) return undefined;
+  // Express 5's parser leaves no mark, and makes `{}` of a body such as `&`.
+  const mayBeEmpty =
+    JSON_TYPE.test(req.headers['content-type'] ?? '') ||
+    app?.router?.stack?.some(({ name }) => name === 'urlencodedParser');
+  return mayBeEmpty ? body : undefined;
 }

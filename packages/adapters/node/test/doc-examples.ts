@@ -11,7 +11,7 @@ import { ROOT } from './type-errors.ts';
 
 const packages = findPackages(join(ROOT, 'packages'));
 
-/** The fenced blocks of a page, such as 'docs/koa.md', each with the heading that it stands under. */
+/** The fenced blocks of a page, such as 'docs/guides/koa.md', each with the heading that it stands under. */
 export function codeBlocks(page) {
   const blocks = [];
   let heading = '';
@@ -30,17 +30,18 @@ export function programs(page) {
 
 function packageDirectory(name) {
   const own = packages.find((item) => item.name === name)?.directory;
-  const installed = packages.map(({ directory }) => join(directory, 'node_modules', name)).find(existsSync);
+  const users = [...packages.map(({ directory }) => directory), join(ROOT, 'examples')];
+  const installed = users.map((directory) => join(directory, 'node_modules', name)).find(existsSync);
   if (!own && !installed) throw new Error(`An example imports ${name}, which no package of the workspace has.`);
   return own ?? installed;
 }
 
 /**
  * Starts the first program under a heading, in an empty project that has what it imports, until the test ends.
- * `append` is code to run after it, and `files` are written beside it by name.
+ * `append` is code to run after it, `files` are written beside it by name, and `code` runs in its place.
  */
-export function startExample(page, heading, { append = '', files = {}, env = {} } = {}) {
-  const block = programs(page).find((program) => program.heading === heading);
+export function startExample(page, heading, { append = '', files = {}, env = {}, code: given = '' } = {}) {
+  const block = given ? { language: 'js', code: given } : programs(page).find((program) => program.heading === heading);
   if (!block) throw new Error(`${page} has no program under "${heading}".`);
   const directory = mkdtempSync(join(tmpdir(), 'doc-example-'));
   const main = `example.m${block.language}`;
@@ -96,5 +97,5 @@ export async function serveExample(page, heading, options = undefined) {
     child.on('message', (message) => typeof message === 'number' && resolve(message));
     closed.then(() => reject(new Error(`The example ended without listening:\n${output()}`)));
   });
-  return { directory, url: `http://127.0.0.1:${port}`, output };
+  return { directory, url: `http://127.0.0.1:${port}`, output, child, closed };
 }

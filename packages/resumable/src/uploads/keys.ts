@@ -1,4 +1,4 @@
-// The stored layout, which docs/resumable-format.md describes. Every later release must be able to read it.
+// The stored layout, which docs/internals/resumable-format.md describes. Every later release must be able to read it.
 import { createHash, randomBytes } from 'node:crypto';
 
 export const ROOT = 'v1';

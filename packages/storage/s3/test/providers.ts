@@ -111,7 +111,7 @@ const GOOGLE = [
   ({ operation }) => operation === 'UploadPartCopy' && notImplemented(400),
 ];
 
-/** `client` is what docs/s3.md says to set. `conditionalPut` is whether PutObject honours If-None-Match. */
+/** `client` is what docs/reference/s3.md says to set. `conditionalPut` is whether PutObject honours If-None-Match. */
 export const PROVIDERS = {
   'Amazon S3': { rules: AMAZON, conditionalPut: true },
   'Amazon S3 with versioning': { rules: AMAZON, conditionalPut: true, versioned: true },

@@ -21,7 +21,7 @@ function boundaryInUse(message: string, boundary: string): string {
   return isShort ? boundary.slice(2) : boundary;
 }
 
-/** The rules of docs/wire-rules.md, said again without streaming: each part's body, or `undefined` if it is not whole. */
+/** The rules of docs/internals/wire-rules.md, said again without streaming: each part's body, or `undefined` if it is not whole. */
 function splitByPattern(message: string, boundary: string, strict: boolean): string[] | undefined {
   if (message === '') return [];
   const text = message.replace(/^\xef\xbb\xbf/, '');
