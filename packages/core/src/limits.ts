@@ -20,7 +20,7 @@ export interface Limits {
   totalFieldSize?: Size;
   /**
    * The memory that the fields of all forms being read in this process may take together, on the routes that have the
-   * same value. Beyond it the largest are `SERVER_BUSY`. Default 256 MiB, or eight times a higher `totalFieldSize`.
+   * same value. Beyond it the largest are `SERVER_BUSY`. Default 128 MiB, or four times a higher `totalFieldSize`.
    */
   processFieldSize?: Size;
   /** One file. Default 5 GiB. */
@@ -45,7 +45,7 @@ const DEFAULTS: ResolvedLimits = {
   bufferSize: 128 * MIB,
   fieldSize: MIB,
   totalFieldSize: 32 * MIB,
-  processFieldSize: 256 * MIB,
+  processFieldSize: 128 * MIB,
   fileSize: 5 * GIB,
   totalSize: 10 * GIB,
   depth: 32,

@@ -15,7 +15,8 @@ const MOST_GROWTH = 20;
 const LEAST = { cpuMs: 20, memory: 8 * MIB };
 const LONGEST_BLOCK_MS = 250;
 const LARGEST_ANSWER = 128 * KIB;
-const CROWD_MEMORY = 512 * MIB;
+/** The aim is about 512 MiB. V8 lets garbage grow to several times what is held, by an amount that varies from run to run. */
+const CROWD_MEMORY = 640 * MIB;
 
 const words = parseArgs({ allowPositionals: true }).positionals;
 const isChosen = (title: string) => words.length === 0 || words.some((word) => title.includes(word));

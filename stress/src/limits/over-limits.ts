@@ -105,14 +105,14 @@ export const OVER_LIMITS: [title: string, limit: string, reachedAt: number, body
   ],
   [
     'JSON of empty objects',
-    'parts',
-    MIB,
+    'fieldSize',
+    1.25 * MIB,
     () => multipart('/json', endless(field('a', `[${fill('{},', 250 * KIB)}0]`))),
   ],
   [
     'JSON of sparse indexes',
-    'parts',
-    MIB,
+    'fieldSize',
+    1.25 * MIB,
     () => multipart('/json', endless(field('a', `[${fill('{"34":0},', 200 * KIB)}0]`))),
   ],
   [

@@ -34,7 +34,8 @@ class FormBody implements BodyFormat<Form> {
   currentFile: FormPartInfo | undefined;
   readonly #plan: FormPlan;
   readonly #intake: Intake<Form>;
-  readonly #parser: MultipartBodyParser | UrlencodedParser | JsonBodyParser;
+  /** Until the form fails. */
+  #parser: MultipartBodyParser | UrlencodedParser | JsonBodyParser | undefined;
   readonly #collector: FieldCollector;
   readonly #meter: FieldMeter;
   readonly #files: FormFiles;
@@ -70,13 +71,13 @@ class FormBody implements BodyFormat<Form> {
   write(chunk: Uint8Array): void {
     if (!this.#inFile) this.currentFile = undefined;
     this.#meter.beginChunk(chunk.length, this.#inFile);
-    this.#parser.write(chunk);
+    this.#parser?.write(chunk);
     this.#meter.endChunk(this.#inFile);
   }
 
   end(): void {
     if (!(this.#parser instanceof MultipartBodyParser)) this.#intake.checkLength();
-    this.#parser.end();
+    this.#parser?.end();
     this.#meter.arrived();
   }
 
@@ -103,6 +104,10 @@ class FormBody implements BodyFormat<Form> {
   onFailure(error: unknown): void {
     this.#meter.close();
     addFields(error, this.#collector.fields);
+    if (!this.#meter.counted) return;
+    // The budget has this memory back, but the connection, or an error's stack trace, may keep the form for long.
+    this.#collector.forget();
+    this.#parser = undefined;
   }
 
   #validate(fieldIssues: FormIssue[]): Step {

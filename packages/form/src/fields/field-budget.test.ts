@@ -80,7 +80,7 @@ test.each([
 
 test('the default grows with totalFieldSize', () => {
   const sizes = ['1kb', '1gb', Infinity].map((totalFieldSize) => resolveLimits({ totalFieldSize }).processFieldSize);
-  expect(sizes).toEqual([256 * MIB, 8192 * MIB, Infinity]);
+  expect(sizes).toEqual([128 * MIB, 4096 * MIB, Infinity]);
 });
 
 const many = (count, each) => Array.from({ length: count }, (_, at) => each(at));
@@ -175,4 +175,23 @@ test('the share of a request that its host has dropped is taken back', async () 
     collect();
     await readForm(post(text(100)), { limits });
   });
+});
+
+test('a large form that has failed lets go of its fields while its request lives on', async () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  let context: { fields: object } | undefined;
+  let fields: WeakRef<object> | undefined;
+  const onProgress = (_, given) => {
+    context = given;
+    fields = new WeakRef(given.fields);
+  };
+  const { leave } = await stall(encode([...text(300), field('b', '')]), { onProgress });
+  expect(context.fields.a).toHaveLength(300 * KIB);
+  await leave();
+  await until(() => {
+    collect();
+    expect(fields.deref()).toBeUndefined();
+  });
+  expect(context.signal.aborted).toBe(true);
 });

@@ -49,6 +49,11 @@ export class FieldAccount {
     this.#reader = reader;
   }
 
+  /** Whether the request has ever held enough to be counted. */
+  get counted(): boolean {
+    return this.#budget !== undefined;
+  }
+
   /** Whether `hold(size)` would turn nobody away. */
   hasRoomFor(size: number): boolean {
     const others = (budgets().get(this.#limit)?.held ?? 0) - (this.#share?.size ?? 0);

@@ -25,6 +25,10 @@ export class FieldMeter {
     this.#mostText = limits.totalFieldSize;
   }
 
+  get counted(): boolean {
+    return this.#account.counted;
+  }
+
   beginChunk(size: number, inFile: boolean): void {
     this.#textInChunk = size;
     this.#withinOneFile = inFile;

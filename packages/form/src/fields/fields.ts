@@ -27,7 +27,7 @@ export class FieldCollector {
   overhead = 0;
   readonly #options: FieldOptions;
   /** With `nested`, this holds the fields that `add` is given. */
-  readonly #root: Branch | undefined;
+  #root: Branch | undefined;
   #fields: Fields | undefined;
   /** The names whose value is a list of repeats, as opposed to one JSON array. */
   #repeated: Set<string> | undefined;
@@ -64,6 +64,12 @@ export class FieldCollector {
   asSent(): Fields {
     for (const [name, text] of this.#unread?.splice(0) ?? []) this.#place(name, text);
     return this.fields;
+  }
+
+  /** Lets go of the fields. Code that was given them keeps them. */
+  forget(): void {
+    this.#root = this.#fields = this.#unread = this.#repeated = undefined;
+    this.issues.length = 0;
   }
 
   #place(name: string, value: unknown): void {
