@@ -41,5 +41,5 @@ test.each(PAGES)('%s links to files and headings that exist, and names scripts t
 test('the page of errors has a row for each error code', () => {
   const codes = matches(read('packages/core/src/errors.ts'), /^ {2}([A-Z_]+): \d{3},$/gm);
   expect(codes).toContain('TRUNCATED');
-  expect(matches(read('docs/reference/errors.md'), /^\| `([A-Z_]+)` \|/gm).sort()).toEqual(codes.sort());
+  expect(matches(read('docs/reference/errors.md'), /^\| `([A-Z_]+)` \| \d{3} \|/gm).sort()).toEqual(codes.sort());
 });
