@@ -8,7 +8,9 @@ export class Registry {
   constructor(url: string) {
     this.#url = url;
     // A scope's registry in an .npmrc would win over --registry alone.
-    this.#flags = [`--registry=${url}`, `--@partwise:registry=${url}`];
+    const registry = [`--registry=${url}`, `--@partwise:registry=${url}`];
+    // `npm run --silent` would otherwise pass its silence on, and the answers are read from the output.
+    this.#flags = [...registry, '--loglevel=warn'];
   }
 
   checkLogin(): void {
@@ -29,7 +31,7 @@ export class Registry {
   }
 
   publish(tarball: string, tag: string, dryRun: boolean): void {
-    const flags = ['--access=public', `--tag=${tag}`, `--dry-run=${dryRun}`, '--loglevel=warn', ...this.#flags];
+    const flags = ['--access=public', `--tag=${tag}`, `--dry-run=${dryRun}`, ...this.#flags];
     try {
       step('.', 'npm', 'publish', tarball, ...flags);
     } catch (error) {

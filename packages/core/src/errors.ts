@@ -57,7 +57,7 @@ export interface ReportedIssue extends FormIssue, Figures {
 }
 
 /** A stored file that a rollback could not remove. */
-interface Leftover {
+export interface Leftover {
   field: string;
   filename: string | undefined;
   /** Where it is, in its storage's terms. */

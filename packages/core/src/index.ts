@@ -1,5 +1,11 @@
 export { type EncodedFormData, encodeFormData, type FormEntry } from './encode-form-data.ts';
-export { type FormIssue, MultipartError, type MultipartErrorCode } from './errors.ts';
+export {
+  type FormIssue,
+  type Leftover,
+  MultipartError,
+  type MultipartErrorCode,
+  type ReportedIssue,
+} from './errors.ts';
 export { FormDataParser, type FormDataParserOptions } from './form-data-parser.ts';
 export type { Limits } from './limits.ts';
 export { MultipartParser, type MultipartParserOptions } from './multipart-parser.ts';

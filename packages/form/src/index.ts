@@ -1,11 +1,13 @@
 export type { FormPartInfo, PartHeaders } from '@partwise/core';
 export {
   type FormIssue,
+  type Leftover,
   type Limits,
   MultipartError,
   type MultipartErrorCode,
   type ProblemDetails,
   problemDetails,
+  type ReportedIssue,
 } from '@partwise/core';
 export type { FormTrace } from './exchange/tracing.ts';
 export { type OpenApiBody, openApiBody } from './openapi/open-api-body.ts';

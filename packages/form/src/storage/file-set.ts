@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import type { MultipartError } from '@partwise/core';
+import type { Leftover } from '@partwise/core';
 import { whileActive } from './activity.ts';
 import { cancelBackstop, disposeWhenCollected } from './backstop.ts';
 import type { Lifetime } from './lifetime.ts';
@@ -19,8 +19,6 @@ export interface Entry {
   /** Discarded or disposed. */
   gone: boolean;
 }
-
-type Leftover = NonNullable<MultipartError['leftovers']>[number];
 
 function leftover({ info, file }: Entry, error: unknown): Leftover {
   return { field: info.name, filename: info.filename, location: file?.location, error };
