@@ -8,12 +8,23 @@ const fields = {
   '~standard': { version: 1, vendor: 'stress', validate: (value: unknown) => ({ value }), jsonSchema: { input } },
 } as const;
 
-/** As a schema does that finds five faults in each row of a list, each with the whole path to it. */
-function findFaults(value: unknown, path: PropertyKey[] = []): { message: string; path: PropertyKey[] }[] {
-  if (Array.isArray(value))
-    return value.flatMap((_, at) => Array.from('abcde', (key) => ({ message: 'Required.', path: [...path, at, key] })));
-  if (typeof value === 'string') return [{ message: `Expected a list, received "${value}"`, path }];
-  return Object.entries(value as object).flatMap(([key, child]) => findFaults(child, [...path, key]));
+type Fault = { message: string; path: PropertyKey[] };
+
+/**
+ * As a schema does that finds five faults in each row of a list, each with the whole path to it. It makes little garbage,
+ * so that the time measured is mostly Partwise's.
+ */
+function findFaults(value: unknown, path: PropertyKey[] = [], faults: Fault[] = []): Fault[] {
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) {
+      for (const key of 'abcde') faults.push({ message: 'Required.', path: path.concat(at, key) });
+    }
+  } else if (typeof value === 'string') {
+    faults.push({ message: `Expected a list, received "${value}"`, path });
+  } else {
+    for (const [key, child] of Object.entries(value as object)) findFaults(child, [...path, key], faults);
+  }
+  return faults;
 }
 
 const picky = {

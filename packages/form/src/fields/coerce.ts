@@ -21,10 +21,11 @@ const isNullable = (shapes: Shapes): boolean =>
   wants(shapes, 'null') || shapes.some(({ values }) => values?.includes(null));
 
 function toNumber(text: string): number | undefined {
-  if (!DECIMAL.test(text)) return undefined;
   const number = Number(text);
+  // The pattern comes second, because it is slow to fail on a long run of digits.
+  if (!Number.isFinite(number) || !DECIMAL.test(text)) return undefined;
   // A long id would come out as another id.
-  return (WHOLE.test(text) ? Number.isSafeInteger(number) : Number.isFinite(number)) ? number : undefined;
+  return Number.isSafeInteger(number) || !WHOLE.test(text) ? number : undefined;
 }
 
 function toBoolean(text: string): boolean | undefined {
