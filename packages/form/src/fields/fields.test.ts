@@ -255,10 +255,13 @@ describe('JSON that is dense in objects and arrays', () => {
   const list = (item, size) => field('a', `[${`${item},`.repeat(size / (item.length + 1))}0]`);
   const spec = { json: ['a'], limits: { parts: 1 } };
 
-  test.each(['[1,2]', '{}', '[[[0]]]', '{"34":0}'])('takes a field full of %s', async (item) => {
-    const { fields } = await readForm(post([list(item, 1_040_000)]), spec);
-    expect(fields.a.at(-2)).toEqual(JSON.parse(item));
-  });
+  test.each(['[1,2]', '{"a":1}', '{"2024":1,"2025":2,"2026":3}', '"{}{}"', '{}', '[[[0]]]', '{"34":0}'])(
+    'takes a field full of %s',
+    async (item) => {
+      const { fields } = await readForm(post([list(item, 1_040_000)]), spec);
+      expect(fields.a.at(-2)).toEqual(JSON.parse(item));
+    },
+  );
 
   test.each(['{"9":{"9":{"9":{"9":0}}}}', '{"\\u00339":{"9":{"9":{"9":{"9":{"9":0}}}}}}'])(
     'refuses a field full of %s, which takes fifty times its size',

@@ -46,6 +46,11 @@ describe.each([...STORES, ...PROFILES])('the store contract on %s', (_name, open
       await staged.end();
       expect(await chunks.list('a')).toEqual([]);
       expect([await staged.publish('a/0'), await chunks.create('a/0', content(1))]).toEqual([true, false]);
+      const rival = chunks.stage();
+      await rival.write(content(size + 1));
+      await rival.end();
+      expect(await rival.publish('a/0')).toBe(false);
+      await rival.discard();
       expect(sha256(await gather(staged.read()))).toBe(sha256(bytes));
       await staged.discard();
       expect(sha256(await gather(await chunks.read('a/0')))).toBe(sha256(bytes));
