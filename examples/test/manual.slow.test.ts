@@ -211,6 +211,7 @@ async function photoList(page, heading, options = {}) {
     await post(`${url}/photos`, { title: 'Lake', photos: new File(['pixels'], 'a.png') })
   ).json();
   expect([title, ...paths.map((path) => readFileSync(resolve(directory, path), 'utf8'))]).toEqual(['Lake', 'pixels']);
+  return url;
 }
 
 /** For a program that another test runs: `npm run test:hosts`, `npm run test:packages`, or the one named. */
@@ -278,8 +279,11 @@ describe.each(['From formidable', 'From koa-body', 'From @fastify/multipart'])('
   test.each([
     ['before', /^\+.*\n|^./gm],
     ['after', /^-.*\n|^./gm],
-  ])('works %s the change', (_side, dropped) => {
+  ])('works %s the change', async (_side, dropped) => {
     const append = "import { mkdirSync } from 'node:fs';";
-    return photoList(page, heading, { code: `${append}\nmkdirSync('uploads');\n${diff.replace(dropped, '')}` });
+    const code = `${append}\nmkdirSync('uploads');\n${diff.replace(dropped, '')}`;
+    const url = await photoList(page, heading, { code });
+    // The formidable example has no router, so every path is its upload route.
+    if (heading !== 'From formidable') expect((await fetch(`${url}/other`)).status).toBe(404);
   });
 });
