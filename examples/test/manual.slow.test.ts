@@ -156,6 +156,12 @@ async function plans(page, heading) {
   expect(await (await send('free', 1)).json()).toEqual(JSON.parse(shown));
   expect((await (await send('pro', 2)).json()).detail).toContain('no room');
   expect(await (await send('pro', 1)).json()).toEqual(storedIn(example));
+
+  // A skipped file must not use up the quota.
+  const code = programs(page)[0].code.replace('    storage,', "    storage, invalidFiles: 'skip',");
+  const skipping = await serveExample(page, heading, { code, files: { 'accounts.mjs': accounts } });
+  const documents = [4e6, 10].map((size) => new File([Buffer.alloc(size)], 'plan.pdf'));
+  expect(await (await post(`${skipping.url}/documents?plan=pro`, { documents })).json()).toHaveLength(1);
 }
 
 async function servedAndDeleted(page, heading) {
