@@ -135,8 +135,8 @@ async function tutorialTest(page, heading) {
   expect((await runExample(page, heading, { files: tutorialFiles(page) })).output).toMatch(/ pass 1\n/);
 }
 
-async function htmlForm(page, heading) {
-  const example = await serveExample(page, heading);
+async function htmlForm(page, heading, options = {}) {
+  const example = await serveExample(page, heading, options);
   const bad = { avatar: new File(['text'], '"a.png'), name: '', age: '"><b>', news: 'on' };
   const html = await (await post(example.url, bad)).text();
   expect(html.match(/role="alert"/g)).toHaveLength(3);
@@ -267,6 +267,33 @@ describe.each(Object.entries(CHECKS))('%s', (page, checks) => {
   });
 
   test.for(Object.keys(checks).filter((heading) => checks[heading]))('%s', (heading) => checks[heading](page, heading));
+});
+
+const fragment = (page, heading) => codeBlocks(page).find((block) => block.heading === heading).code;
+
+test("the HTML form works with Hono's error handler", () => {
+  const page = 'docs/guides/html-forms.md';
+  const [specAndPage] = programs(page)[0].code.split('const app = ');
+  const code = `import { serve } from '@hono/node-server';
+    import { Hono } from 'hono';
+    import { problemResponse } from 'partwise/hono';
+    ${specAndPage.replace('partwise/express', 'partwise/hono')}
+    const app = new Hono().get('/', (c) => c.html(page({}, []))).post('/', profileForm, (c) => c.redirect('/', 303));
+    ${fragment(page, 'In other frameworks')}
+    serve(app);`;
+  return htmlForm(page, '', { code });
+});
+
+test('the check for damaged pictures skips one that was cut short', async () => {
+  const page = 'docs/guides/thumbnails-and-scanning.md';
+  const program = programs(page)[0].code.replace(/async check\(.*?\n {2}\}/s, 'check');
+  const code = `${program.replace(/^import \{ isInfected.*/m, '')}${fragment(page, 'Refuse a damaged picture')}`;
+  const { url } = await serveExample(page, '', { code });
+  const photos = [new File([PNG], 'good.png'), new File([PNG.subarray(0, 45)], 'cut.png')];
+  expect(await (await post(`${url}/photos`, { photos })).json()).toMatchObject({
+    stored: [{}],
+    refused: [{ filename: 'cut.png', message: expect.stringContaining('damaged') }],
+  });
 });
 
 test('the TypeScript on the page of web frameworks is that of the apps which test:hosts runs', () => {
