@@ -19,14 +19,15 @@ function watch(ctx: Context): void {
       respond = value;
     },
   });
-  ctx.onerror = (error: Error & { status?: unknown }) => {
+  function onError(error: Error & { status?: unknown }): void {
     // Koa sends the connection's own errors here too.
     const { socket, stream } = ctx.req as typeof ctx.req & { stream?: { errored: unknown } };
     const thrown = error && error !== socket?.errored && error !== stream?.errored;
     if (thrown && !ctx.writable && !ctx.headerSent)
       reportAnswer(ctx.res, typeof error.status === 'number' ? error.status : 500);
     onerror.call(ctx, error);
-  };
+  }
+  ctx.onerror = onError;
 }
 
 export const KOA: Framework<Context> = {

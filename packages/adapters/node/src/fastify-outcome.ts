@@ -19,11 +19,12 @@ function isThrown(reply: object, payload: unknown): boolean {
 export function fastifyOutcome(reply: { raw: NodeResponse }): Framework<unknown> {
   function watch(): void {
     const { send } = reply as FastifyReply;
-    (reply as FastifyReply).send = function (payload: unknown) {
+    function watchedSend(this: unknown, payload: unknown): unknown {
       const status = payload instanceof Response ? payload.status : reply.raw.statusCode;
       reportOutcome(reply.raw, status < 400 && !isThrown(reply, payload));
       return send.call(this, payload as never);
-    };
+    }
+    (reply as FastifyReply).send = watchedSend;
   }
   return { watch };
 }

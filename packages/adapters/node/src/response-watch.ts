@@ -15,6 +15,18 @@ export function reportAnswer(res: NodeResponse, status: number): void {
   res.emit(ANSWER, status);
 }
 
+/** Calls `listener` with the first argument of each call of a method, once that call has returned. */
+function after(res: NodeResponse, name: 'writeHead' | 'end', listener: (first: number) => void): void {
+  const original = res[name];
+  // Declared, since V8 puts a function literal that is assigned to a property in its old generation, request and all.
+  function watched(this: unknown, ...args: [first: number]): never {
+    const result = Reflect.apply(original, this, args);
+    listener(args[0]);
+    return result as never;
+  }
+  res[name] = watched as never;
+}
+
 /** An HTTP/1 response whose client has left emits nothing when it is ended, but it does set this flag. */
 function watchFinished(res: NodeResponse, onFinished: () => void): void {
   let { finished } = res;
@@ -58,22 +70,16 @@ export function watchResponse(
   }
 
   if (undecided || isHttp2(req)) {
-    const { writeHead } = res;
-    res.writeHead = function (this: unknown, ...args: [status: number]) {
-      const result = Reflect.apply(writeHead, this, args);
-      if (args[0] >= 200) decide(args[0] < 400);
+    after(res, 'writeHead', (status) => {
+      if (status >= 200) decide(status < 400);
       if (!closed && exchange.mustRollBack) holdWrites(isHttp2(req) ? req.stream : req.socket, () => exchange.settle());
-      return result;
-    };
+    });
   }
   if (isHttp2(req)) {
     // On a closed stream, node:http2 keeps no trace of the call.
-    const { end } = res;
-    res.end = function (this: unknown, ...args: unknown[]) {
-      const result = Reflect.apply(end, this, args);
+    after(res, 'end', () => {
       if (!res.writableEnded || !res.headersSent) onAnswer();
-      return result;
-    };
+    });
   }
   if (undecided) {
     res.on('pipe', onPipe).on(OUTCOME, decide).on(ANSWER, onAnswer);

@@ -59,7 +59,7 @@ export class FileStream extends Readable {
   }
 
   #lendTo(listener: Borrower): Borrower {
-    this.#borrower = (bytes) => {
+    const borrower: Borrower = (bytes) => {
       const wasFlowing = !this.isPaused();
       listener(bytes);
       if (wasFlowing) this.#pausedByBorrower = this.isPaused();
@@ -69,7 +69,8 @@ export class FileStream extends Readable {
       // Bytes that go round the buffer leave no read pending, so `_read` would not come.
       this._read();
     });
-    return this.#borrower;
+    this.#borrower = borrower;
+    return borrower;
   }
 
   /** Whether pushed bytes would go to `listener` next, and to no one else. */

@@ -12,12 +12,13 @@ export function pipeLending(req: IncomingMessage, parser: Writable): void {
   if (req.pipe === Readable.prototype.pipe) {
     const isOurs = watchChunks(req);
     const write: (chunk: Uint8Array, callback?: () => void) => boolean = parser.write.bind(parser);
-    parser.write = (chunk: Uint8Array) => {
+    const writeLending = (chunk: Uint8Array): boolean => {
       if (!isOurs(chunk)) return write(chunk);
       lend(chunk);
       // Node 20 asks for a pause after any large chunk, even one that has been parsed by then.
       return write(chunk, () => release(chunk)) || (parser.writableLength === 0 && parser.writable);
     };
+    parser.write = writeLending;
   }
   req.pipe(parser);
 }
