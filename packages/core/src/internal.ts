@@ -4,6 +4,7 @@ export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
 export { ByteBuffer, concatBytes, isBytes, view } from './byte-buffer.ts';
 export { charsetInEncoding, contentEncodingError } from './content-encoding.ts';
+export { hasArrived, signalOf } from './deno-request.ts';
 export { DISCARD_BYTES, DiscardBudget } from './discard-rest.ts';
 export { type Figures, figuresOf, inert, isErrorCode, quote, type ReportedIssue } from './errors.ts';
 export { formMachine } from './form-data-parser.ts';
@@ -17,7 +18,6 @@ export { checkOptions, invalidOption, type OptionType, parseCount, parseSize } f
 export { FORM_OPTION_TYPES } from './parse.ts';
 export type { PartSink } from './part-sink.ts';
 export { refusal, sizeInWords, theFile } from './refusal.ts';
-export { signalOf } from './request-signal.ts';
 export { openSource, requestChunks } from './source.ts';
 export { StateMachine } from './state-machine.ts';
 export { type Charsets, checkCharset, decodeText } from './text.ts';

@@ -1,10 +1,10 @@
 import { isBytes } from './byte-buffer.ts';
 import { contentEncodingError } from './content-encoding.ts';
+import { signalOf } from './deno-request.ts';
 import { discardRest } from './discard-rest.ts';
 import { MultipartError } from './errors.ts';
 import { invalidOption } from './option-checks.ts';
 import { refusal } from './refusal.ts';
-import { signalOf } from './request-signal.ts';
 
 /** Where a pull parser's bytes come from. A `Request`, a `Response` and a part bring their own content type. */
 export type Source =

@@ -1,5 +1,5 @@
 import type { MultipartError } from '@partwise/core';
-import { refusal, requestChunks, signalOf } from '@partwise/core/internal';
+import { hasArrived, refusal, requestChunks, signalOf } from '@partwise/core/internal';
 import { bodyConsumed } from '../body/body-reader.ts';
 import { URLENCODED_TYPE } from '../body/urlencoded.ts';
 import type { BodyEvents, Transport } from '../exchange/transport.ts';
@@ -10,6 +10,10 @@ function cancelled(cause: unknown): MultipartError {
   return refusal('ABORTED', 'The request was cancelled before its upload was stored. Send it again.', {
     cause,
   });
+}
+
+async function* inOnePiece(bytes: Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield bytes;
 }
 
 /** A web `Request`, read through its body's stream. */
@@ -35,7 +39,9 @@ export class WebTransport implements Transport {
 
   open(events: BodyEvents): void {
     this.#events = events;
-    events.onWait();
+    // A stream and a timer cost more than a small form does to parse.
+    if (hasArrived(this.#request)) this.#chunks = inOnePiece(this.#request.bytes());
+    else events.onWait();
     this.resume();
   }
 
