@@ -3,7 +3,7 @@ import { hold } from '@partwise/core/internal';
 import type { StoredFile } from '../spec/form-types.ts';
 import type { Entry } from '../storage/file-set.ts';
 import type { Lifetime } from '../storage/lifetime.ts';
-import { andThen, type Step } from '../storage/maybe-async.ts';
+import { andThen, DONE, type Step } from '../storage/maybe-async.ts';
 import type { CopySource } from '../storage/own-storage.ts';
 import type { IncomingFile, Storage } from '../storage/storage-types.ts';
 import type { FileScope } from './file-scope.ts';
@@ -83,7 +83,7 @@ export class FileWriter implements FileSink {
 
   #endInBackground(): Step {
     const ending = this.#entry.staged.end();
-    if (!ending) return;
+    if (!ending || ending === DONE) return;
     inBackground++;
     ending.then(leaveBackground, leaveBackground);
     return ending;

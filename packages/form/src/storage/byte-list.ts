@@ -22,9 +22,14 @@ export class ByteList {
     this.#waste = waste;
   }
 
+  /** Whether `push` would keep this view, and so its whole buffer. */
+  keeps(bytes: Uint8Array): boolean {
+    return bytes.length >= SMALLEST_VIEW && bytes.length * this.#waste >= bytes.buffer.byteLength;
+  }
+
   push(bytes: Uint8Array): void {
     const { length } = bytes;
-    if (length >= SMALLEST_VIEW && length * this.#waste >= bytes.buffer.byteLength) {
+    if (this.keeps(bytes)) {
       this.#seal();
       hold(bytes);
       this.#chunks.push(bytes);

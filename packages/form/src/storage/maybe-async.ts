@@ -3,6 +3,9 @@
 /** What a step returns: a promise if the next step must wait for it. */
 export type Step = void | Promise<void>;
 
+/** For a method whose callers expect a promise. Our own code knows this one, and does not wait for it. */
+export const DONE: Promise<void> = Promise.resolve();
+
 export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { DONE } from '../maybe-async.ts';
 import type { CopySource, OwnFile } from '../own-storage.ts';
 import type { ReceivedFile } from '../storage-types.ts';
 import { removeFile, sizeOf, syncPath } from './file-system.ts';
@@ -24,8 +25,6 @@ export interface Destination {
 }
 
 export const ANYONE_UNDER_UMASK = 0o666;
-
-const DONE = Promise.resolve();
 
 async function* only(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   if (bytes.length > 0) yield bytes;

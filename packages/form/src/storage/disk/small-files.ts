@@ -7,9 +7,10 @@ import { sweep } from './staging-directory.ts';
 import { type Outcome, WritingThread } from './writing-thread.ts';
 
 export const SMALL_FILE: number = 256 * 1024;
-/** For all the small files of the process. A view may pin a buffer `WASTE` times its size. */
+/** For all the small files of the process, and the buffers that they are views of. */
 const BUDGET = 16 * 1024 * 1024;
-const WASTE = 4;
+/** A form's files share the host's buffers, so a file is copied only if it is a tiny part of one. */
+const WASTE = 64;
 
 /** The thread takes 10 MB, and about as much time to start as it saves on this many files. */
 export const BUSY_FILES = 200;
@@ -26,6 +27,8 @@ const REMEMBERED_DIRECTORIES = 1024;
 
 const { open, writev, link, rename } = fs;
 const localDirectories = new Map<string, boolean>();
+/** How many held views each buffer has. It counts against the budget once. */
+const views = new WeakMap<ArrayBufferLike, number>();
 
 let thread: WritingThread | undefined;
 let hasThreads = process.platform === 'linux';
@@ -67,6 +70,8 @@ export function countSmallFile(directory: string): void {
 export class HeldFile {
   readonly #directory: string;
   readonly #bytes = new ByteList(WASTE);
+  readonly #viewed: ArrayBufferLike[] = [];
+  #copied = 0;
 
   private constructor(directory: string) {
     this.#directory = directory;
@@ -81,9 +86,18 @@ export class HeldFile {
 
   /** False if there is no room for them. */
   take(bytes: Uint8Array): boolean {
-    if (this.#bytes.size + bytes.length > SMALL_FILE || heldByProcess + bytes.length > BUDGET) return false;
+    const buffer = this.#bytes.keeps(bytes) ? bytes.buffer : undefined;
+    const others = (buffer && views.get(buffer)) ?? 0;
+    const cost = others > 0 ? 0 : (buffer ?? bytes).byteLength;
+    if (this.#bytes.size + bytes.length > SMALL_FILE || heldByProcess + cost > BUDGET) return false;
     this.#bytes.push(bytes);
-    heldByProcess += bytes.length;
+    heldByProcess += cost;
+    if (buffer) {
+      views.set(buffer, others + 1);
+      this.#viewed.push(buffer);
+    } else {
+      this.#copied += cost;
+    }
     return true;
   }
 
@@ -98,7 +112,12 @@ export class HeldFile {
 
   /** Call it once. */
   drop(): void {
-    heldByProcess -= this.#bytes.size;
+    heldByProcess -= this.#copied;
+    for (const buffer of this.#viewed) {
+      const others = (views.get(buffer) as number) - 1;
+      if (others > 0) views.set(buffer, others);
+      else if (views.delete(buffer)) heldByProcess -= buffer.byteLength;
+    }
     this.#bytes.release();
   }
 }
