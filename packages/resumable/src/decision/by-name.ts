@@ -1,6 +1,6 @@
 // Clients that have only a file's name, which an edited file has too. Nothing marks which sending a chunk is from, so
 // a sending is taken to start at its first chunk. While a second sending may be about, chunks must come in order.
-import { hasRival, isContested, isQuiet, lastTouched } from '../uploads/upload-log.ts';
+import { hasRival, isContested, isQuiet, lastTouched, type State, TOUCH_INTERVAL } from '../uploads/upload-log.ts';
 import { differs, keep, onDifference, receiptFor, repeats, replace, succeed } from './moves.ts';
 import type { Action, Rules, Situation } from './situation.ts';
 
@@ -17,7 +17,8 @@ export const byName: Rules = {
     const receipt = receiptFor(situation);
     const startsElsewhere = state.opener !== undefined && Number.parseInt(state.opener, 10) !== 0;
     // A retry, or a sending that lags behind. If it were kept, it could complete an edited file.
-    if (receipt && (chunk.isLast || !startsElsewhere)) return { do: 'answer', receipt, patient: true };
+    if (receipt && chunk.isLast) return { do: 'answer', receipt, patient: true };
+    if (receipt && !startsElsewhere) return { do: 'answer', receipt, change: rivalNoted(situation), patient: true };
     if (repeats(situation)) return succeed(situation, { strays: true });
     // The other sending has a different file, and its earlier chunks are gone.
     const mayLag = state.rivalSeen || state.strays || chunk.isLast;
@@ -43,7 +44,11 @@ function firstChunk(situation: Situation): Action {
 function laterChunk(situation: Situation): Action {
   const { state, outOfTurn, now } = situation;
   const receipt = receiptFor(situation);
-  if (outOfTurn && isContested(state, now)) return receipt && state.repeat ? { do: 'answer', receipt } : STOP;
+  if (outOfTurn && isContested(state, now)) {
+    if (!receipt || !state.repeat) return STOP;
+    // If this is no retry, its client will not send it again, and must be stopped as soon as its file proves to differ.
+    return { do: 'answer', receipt, change: state.strays ? undefined : { strays: true }, patient: true };
+  }
   if (receipt && outOfTurn && repeatsClosing(situation)) {
     // The finished sending's retry, or the new one's chunk come early. It is safe to keep only if the files are alike.
     if (!state.repeat) return { do: 'drop', receipt, patient: true };
@@ -52,6 +57,11 @@ function laterChunk(situation: Situation): Action {
   if (!differs(situation)) return keep(situation, { receipt: situation.headless ? receipt : undefined });
   // The chunks that ran ahead may be the other sending's.
   return situation.spareIsAhead && hasRival(state, now) ? { do: 'drop' } : onDifference(situation);
+}
+
+/** The chunk may have overtaken the first of an edited file. That file must then come in order, so that the gap shows. */
+function rivalNoted({ state, now }: Situation): Partial<State> | undefined {
+  return now - (state.rivalSeen ?? 0) < TOUCH_INTERVAL ? undefined : { rivalSeen: now };
 }
 
 /** Whether the chunk is one that the finished file's client may have sent last. */

@@ -75,3 +75,44 @@ describe('an identifier for each version, with chunks in parallel', () => {
     expect(await faultsOf(empty, ['aaa', other].map(version), { lanes: 3, ...BUDGET, later })).toEqual({});
   });
 });
+
+const ordersOf = (items) =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
+const LONGER_EDITS = EDITS.flatMap((edit) => [`${edit}a`, `${edit}b`]);
+
+async function sendInOrder(store, client, order) {
+  const events = [];
+  for (const index of order) {
+    const answer = await (events.at(-1)?.after ?? store).ask(client, 'POST', index);
+    events.push({ who: 0, client, does: 'send', index, ...answer });
+    if (answer.refused) break;
+  }
+  return events;
+}
+
+// Here every version has the same identifier, as if the app had made it from the file's name.
+describe.each(['Resumable.js by name', 'ranges by name', 'Dropzone'])('%s: a lone client in parallel', (name) => {
+  const empty = new Moment(DIALECTS[name]);
+  test.each([['aaaa'], ['aaaa, aaaa'], ['bbbb, aaaa']])(
+    'after %s has its file stored, or is refused',
+    async (before) => {
+      let store = empty;
+      for (const file of before.split(', '))
+        store = (await sendInOrder(store, { file, id: 'id' }, [0, 1, 2, 3])).at(-1).after;
+      const faults = [];
+      for (const file of LONGER_EDITS) {
+        for (const order of ordersOf([0, 1, 2, 3])) {
+          const events = await sendInOrder(store, { file, id: 'id' }, order);
+          const files = events.flatMap((event) => event.file ?? []);
+          const isSettled = events.some(({ receipt, refused }) => receipt === file || refused);
+          // An unchanged last chunk that comes before the first is, to the byte, a retry of the finished file.
+          const looksLikeRetry = file[3] === 'a' && order.indexOf(3) < order.indexOf(0);
+          if (files.some((stored) => stored !== file) || !(isSettled || looksLikeRetry)) faults.push(tell(events));
+        }
+      }
+      expect(faults).toEqual([]);
+    },
+  );
+});

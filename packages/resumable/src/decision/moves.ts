@@ -37,7 +37,7 @@ export function succeed(situation: Situation, more: Partial<State> = {}): Action
   const earlier = state.phase === 'done' ? { receipt, closing, digests, expires } : state.earlier;
   const repeat = receiptFor(situation) ? 'retries' : undefined;
   const next: Partial<State> = { earlier, repeat, rivalSeen: state.rivalSeen, ...more };
-  const isAmbiguous = chunk.byName || state.contested || situation.stored === 'other';
+  const isAmbiguous = chunk.byName || state.contested || state.strays || situation.stored === 'other';
   // A client that starts elsewhere than at the first chunk could never come in order.
   const startsInOrder = chunk.isFirst || state.restarting || next.token !== undefined;
   const contested = Boolean(isAmbiguous && startsInOrder) && hasRival(next, now);
@@ -63,6 +63,8 @@ export function onDifference(situation: Situation): Action {
   const { state, chunk, misfit } = situation;
   if (chunk.isFirst) return replace(situation);
   if (state.spare && misfit !== 'claims') {
+    // A chunk that the spare lacks may be among the strays, and its client, which has had an answer, will not send it again.
+    if (state.strays && !situation.spareIsInStep) return { do: 'drop', patient: true };
     const rivalSeen = chunk.byName ? state.rivalSeen : lastTouched(state);
     return succeed(situation, { token: state.spare, opener: undefined, repeat: undefined, rivalSeen });
   }

@@ -34,6 +34,8 @@ export interface Situation<Stored = State> {
   readonly headless?: boolean;
   /** The spare has a chunk from further on in the file than this one. */
   readonly spareIsAhead?: boolean;
+  /** The spare has all that comes before this chunk, and nothing that comes after it. */
+  readonly spareIsInStep?: boolean;
   /** The app has forgotten the receipt of the finished file. */
   readonly forgotten?: boolean;
   /** This request has itself put its chunk into the upload, or begun its spare. */
@@ -49,8 +51,8 @@ type Move =
   | { readonly do: 'open'; readonly with: Partial<State> }
   /** Store the chunk, and assemble the file if that was the last one missing. If not, answer with `receipt`. */
   | { readonly do: 'keep'; readonly change: Partial<State>; readonly newSpare?: boolean; readonly receipt?: Receipt }
-  /** Answer with the receipt, and keep nothing. */
-  | { readonly do: 'answer'; readonly receipt: Receipt }
+  /** Answer with the receipt, and do not keep the chunk. */
+  | { readonly do: 'answer'; readonly receipt: Receipt; readonly change?: Partial<State> }
   /** End the upload, which may hold two files. Answer with `receipt`, or else with `CONFLICT`. */
   | { readonly do: 'drop'; readonly receipt?: Receipt }
   /** Refuse this request, and change nothing. */

@@ -96,6 +96,8 @@ export class Delivery {
       case 'keep':
         return this.#keep(entry, action, seen);
       case 'answer':
+        if (action.change && !(await this.#upload.change(entry, { ...entry.state, ...action.change })))
+          return undefined;
         return { receipt: action.receipt };
       case 'drop': {
         const dropped = await drop(this.#upload, entry, 'mixed');

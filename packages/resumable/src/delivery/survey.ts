@@ -37,19 +37,28 @@ export async function survey(
   const misfitError = await rangeMisfit(settings, folder, state, chunk);
   const found = compares && !misfitError ? await storedDigest(store, `${folder}/${name}`) : undefined;
   const stored = found === undefined ? undefined : found === digest ? 'same' : 'other';
-  const general: Survey = { ...known, forgotten, stored, misfit: misfitError && 'range', misfitError };
+  const asksSpare = state.spare && (misfitError || stored === 'other' || (state.strays && !repeats(known)));
+  const spared = asksSpare ? compareSpare(await store.list(upload.chunkFolder(state.spare as string)), name) : {};
+  const general: Survey = { ...known, ...spared, forgotten, stored, misfit: misfitError && 'range', misfitError };
   if (!byName && !isContested(state, now)) return general;
 
   const asksOrder = !isFirst && (isContested(state, now) || repeats(known));
-  const asksSpare = state.spare && (misfitError || stored === 'other' || state.strays);
-  const spared = asksSpare ? await store.list(upload.chunkFolder(state.spare as string)) : [];
   return {
     ...general,
     outOfTurn: asksOrder && !misfitError && !(await hasPrevious(settings, folder, state, chunk)),
     end: isFirst && isQuiet(state, now) ? endOf(state, await store.list(folder)) : undefined,
     headless: state.strays && !(await store.has(`${folder}/${state.ranges ? `0-${state.ranges.step}` : '0'}`)),
-    spareIsAhead: spared.some((other) => parseRange(other).start > parseRange(name).start),
   };
+}
+
+/** Where the spare's chunks lie, as seen from the chunk `name`. */
+function compareSpare(names: string[], name: string): Pick<Situation, 'spareIsAhead' | 'spareIsInStep'> {
+  const { start } = parseRange(name);
+  const others = names.filter((other) => other !== name).map(parseRange);
+  const spareIsAhead = others.some((other) => other.start > start);
+  // A numbered chunk has no end, and counts for one place.
+  const covered = others.reduce((sum, other) => sum + (other.end === undefined ? 1 : other.end - other.start), 0);
+  return { spareIsAhead, spareIsInStep: !spareIsAhead && covered === start };
 }
 
 async function rangeMisfit(
