@@ -11,10 +11,11 @@ import { CHUNK, clientOf, DIALECTS } from '../test/dialects.ts';
 import { onDisk, STORES, tempDirectory } from '../test/stores.ts';
 import { diskStorage, dropzone, MultipartError } from './index.ts';
 
-// No chunk overtakes another here, so the server's waits for one can be short.
+/** Runs while the server waits for a chunk that has been overtaken, so the wait itself can be short. */
+const pause = vi.hoisted(() => vi.fn());
 vi.mock('node:timers/promises', async (original) => {
   const timers = await original();
-  return { ...timers, setTimeout: () => timers.setTimeout(1) };
+  return { ...timers, setTimeout: () => Promise.all([pause(), timers.setTimeout(1)]) };
 });
 
 const MINUTE = 60_000;
@@ -26,7 +27,10 @@ const bytesOf = (version) => Buffer.concat([...version].map((letter, at) => cont
 const hashOf = (version) => sha256(bytesOf(version));
 const statuses = (answers) => answers.map(({ status }) => status);
 const skipAhead = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
-afterEach(() => void vi.useRealTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  pause.mockReset();
+});
 
 async function start(name, options = {}) {
   const app = await startApp({ protocol: DIALECTS[name].protocol(), ...options });
@@ -120,6 +124,44 @@ describe('a file that is sent whole is the file that is stored', () => {
     expect((await older.send(3)).code).toBe('CONFLICT');
     await newer.sendAll([1, 2, 3]);
     expect(app.hashes()).toEqual([hashOf('bbbb')]);
+  });
+
+  test('and that client is not left to wait until its chunk would fit', async () => {
+    const app = await start('fields by name');
+    const [older, newer] = [app.file('aaa'), app.file('bbb')];
+    await older.sendAll([0, 1]);
+    await newer.send(0);
+    pause.mockImplementationOnce(() => newer.send(1));
+    expect((await older.send(2)).code).toBe('CONFLICT');
+    pause.mockReset();
+    await newer.sendAll([1, 2]);
+    expect(app.hashes()).toEqual([hashOf('bbb')]);
+  });
+
+  test('nor told that it is done, when the rest of the two files is alike', async () => {
+    const app = await start('fields by name');
+    const older = app.file('baa');
+    await older.send(0);
+    await app.file('aaa').sendAll();
+    expect((await older.send(1)).code).toBe('CONFLICT');
+  });
+
+  test('by a client in parallel that starts again after it was taken for the replaced one', async () => {
+    const app = await start('Resumable.js by name');
+    const newer = app.file('bbb');
+    await app.file('aaa').send(0);
+    expect(statuses(await newer.sendAll([0, 2, 0]))).toEqual([200, 400, 200]);
+    pause.mockImplementationOnce(() => newer.send(1));
+    expect((await newer.send(2)).file.hash).toBe(hashOf('bbb'));
+  });
+
+  test('in parallel, when the same name has just had two uploads', async () => {
+    const app = await start('Resumable.js by name');
+    for (const _ of ['first', 'again']) await app.file('aaa').sendAll();
+    const edit = app.file('aba');
+    await edit.send(0);
+    pause.mockImplementationOnce(() => edit.send(1));
+    expect((await edit.send(2)).file.hash).toBe(hashOf('aba'));
   });
 
   test('two files that cannot be told apart are both refused, and either can be sent again', async () => {

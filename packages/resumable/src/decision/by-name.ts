@@ -5,6 +5,8 @@ import { differs, keep, onDifference, receiptFor, repeats, replace, succeed } fr
 import type { Action, Rules, Situation } from './situation.ts';
 
 const STOP: Action = { do: 'refuse', because: 'replaced', patient: true };
+/** If a chunk of the displaced file waited, its turn would come, and it would be taken for the new file's. */
+const STOP_DISPLACED: Action = { do: 'refuse', because: 'replaced', change: { displaces: undefined } };
 
 export const byName: Rules = {
   whileOpen(situation) {
@@ -18,6 +20,8 @@ export const byName: Rules = {
     const startsElsewhere = state.opener !== undefined && Number.parseInt(state.opener, 10) !== 0;
     // A retry, or a sending that lags behind. If it were kept, it could complete an edited file.
     if (receipt && chunk.isLast) return { do: 'answer', receipt, patient: true };
+    // The finished file came in order, so this is the other file's client, which must not be told that it is done.
+    if (state.displaces && isContested(state, now)) return STOP;
     if (receipt && !startsElsewhere) return { do: 'answer', receipt, change: rivalNoted(situation), patient: true };
     if (repeats(situation)) return succeed(situation, { strays: true });
     // The other sending has a different file, and its earlier chunks are gone.
@@ -45,7 +49,7 @@ function laterChunk(situation: Situation): Action {
   const { state, outOfTurn, now } = situation;
   const receipt = receiptFor(situation);
   if (outOfTurn && isContested(state, now)) {
-    if (!receipt || !state.repeat) return STOP;
+    if (!receipt || !state.repeat) return state.displaces ? STOP_DISPLACED : STOP;
     // If this is no retry, its client will not send it again, and must be stopped as soon as its file proves to differ.
     return { do: 'answer', receipt, change: state.strays ? undefined : { strays: true }, patient: true };
   }

@@ -12,7 +12,7 @@ afterAll(() => void vi.useRealTimers());
  * `run` has the chunks since the latest first chunk, retries apart, or is null if they did not come in order.
  * `latest` is the file that was delivered last, until a chunk of another or a cancel follows it.
  */
-function remember({ run = null, latest = null } = {}, { does, index, client, refused, file, receipt }) {
+function rememberChunks({ run = null, latest = null } = {}, { does, index, client, refused, file, receipt }) {
   if (does !== 'send' || refused) return { run, latest: does === 'restart' ? latest : null };
   const letter = client.file[index];
   const memory = { run, latest: file ?? (latest?.[index] === letter ? latest : null) };
@@ -22,18 +22,30 @@ function remember({ run = null, latest = null } = {}, { does, index, client, ref
   return { ...memory, run: run?.length === index ? run + letter : null };
 }
 
+/** `told` says of each client whether its middle chunk has been answered with a receipt. */
+function remember(memory, event) {
+  const { told = [false, false] } = memory ?? {};
+  const { who, does, index, receipt } = event;
+  return {
+    ...rememberChunks(memory, event),
+    told: index === 2 ? told : told.with(who, does === 'send' && index === 1 && !!receipt),
+  };
+}
+
 /** By kind, the shortest history with a fault. After each history, each of the `later` senders sends its file alone. */
 async function faultsOf(empty, senders, { later, ...budget }) {
   const faults = {};
   const fault = (kind, history) => (faults[kind] ??= tell(history));
   let deliveries = 0;
 
-  function onEvent({ file, receipt, client, index, isRetry, isFinal }, { run }, history, before) {
+  function onEvent({ who, file, receipt, client, index, isRetry, isFinal }, { run, told }, history, before) {
     if (file) deliveries++;
     // The one history that no server can refuse: between them, the two have sent just what one client sends of that file.
     if (file && !senders.some((sender) => sender.file === file) && run !== file) fault('mixed', history);
     if (receipt && receipt[index] !== client.file[index]) fault('wrong receipt', history);
     if (isRetry && isFinal && before.latest === client.file && receipt !== client.file) fault('no receipt', history);
+    // Only a last chunk can be so like a retry of the finished file that its client must be given the same answer.
+    if (isFinal && receipt && !file && receipt !== client.file && told[who]) fault("another's receipt", history);
     if (budget.lanes === 1 && isFinal && !receipt) fault('lost in silence', history);
   }
 

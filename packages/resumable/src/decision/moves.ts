@@ -44,7 +44,11 @@ export function succeed(situation: Situation, more: Partial<State> = {}): Action
   // The finished file's client may yet repeat its last request, when a further upload no longer knows that file.
   const mayRetry = chunk.byName && state.phase === 'done' && digests;
   const rivalSeen = mayRetry ? Math.max(next.rivalSeen ?? 0, lastTouched(state)) : next.rivalSeen;
-  return { do: 'open', with: { ...next, rivalSeen, contested: contested || undefined } };
+  const displaces = contested && chunk.byName && (state.displaces || situation.stored === 'other');
+  return {
+    do: 'open',
+    with: { ...next, rivalSeen, contested: contested || undefined, displaces: displaces || undefined },
+  };
 }
 
 /** Opens an upload in place of an unfinished one, whose client may still be sending. */

@@ -55,8 +55,8 @@ type Move =
   | { readonly do: 'answer'; readonly receipt: Receipt; readonly change?: Partial<State> }
   /** End the upload, which may hold two files. Answer with `receipt`, or else with `CONFLICT`. */
   | { readonly do: 'drop'; readonly receipt?: Receipt }
-  /** Refuse this request, and change nothing. */
-  | { readonly do: 'refuse'; readonly because: 'ended' | 'misfit' | 'replaced' };
+  /** Refuse this request, and let the upload go on. */
+  | { readonly do: 'refuse'; readonly because: 'ended' | 'misfit' | 'replaced'; readonly change?: Partial<State> };
 
 /** A `patient` action would be another if a chunk that this one has overtaken came, so that gets a moment to come. */
 export type Action = Move & { readonly patient?: boolean };

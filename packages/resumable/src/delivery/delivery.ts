@@ -96,8 +96,7 @@ export class Delivery {
       case 'keep':
         return this.#keep(entry, action, seen);
       case 'answer':
-        if (action.change && !(await this.#upload.change(entry, { ...entry.state, ...action.change })))
-          return undefined;
+        if (!(await this.#note(entry, action.change))) return undefined;
         return { receipt: action.receipt };
       case 'drop': {
         const dropped = await drop(this.#upload, entry, 'mixed');
@@ -105,9 +104,15 @@ export class Delivery {
         return dropped && { receipt: action.receipt };
       }
       case 'refuse':
+        if (!(await this.#note(entry, action.change))) return undefined;
         if (action.because === 'replaced') throw replaced(this.#arrival.chunk);
         throw action.because === 'misfit' ? seen.misfitError : refusalOf(entry.state);
     }
+  }
+
+  /** Records what a chunk that is not kept has shown. False if another writer was quicker. */
+  async #note(entry: Entry, change: Partial<State> | undefined): Promise<boolean> {
+    return !change || (await this.#upload.change(entry, { ...entry.state, ...change })) !== undefined;
   }
 
   /** With a token, the upload is a spare that takes over, and has chunks already. */

@@ -28,6 +28,7 @@ export function drop(upload: Upload, entry: Entry, reason: keyof typeof REASONS)
     reserved: 0,
     opener,
     rivalSeen,
+    displaces: true,
     earlier,
     contested: contested || reason === 'mixed' || undefined,
     error: { code: 'CONFLICT', message },

@@ -52,6 +52,8 @@ export interface State {
   readonly rivalSeen?: number;
   /** It began while another sending, perhaps of another file, could still be under way. */
   readonly contested?: boolean;
+  /** An unfinished file was replaced or dropped, and its client may not have been stopped yet. */
+  readonly displaces?: boolean;
   /** Set from the first attempt at assembly. */
   readonly closing?: Closing;
   /** By chunk name: of the closing chunk, and once done, of all. */
