@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { failure, file, listing, noise, post, sha256 } from '../../../test/requests.ts';
+import { encode, failure, file, listing, noise, post, sha256 } from '../../../test/requests.ts';
 import { diskStorage, readForm, withForm } from '../../index.ts';
 import { BUSY_FILES, LOCAL_TYPES, SMALL_FILE } from './small-files.ts';
 
@@ -55,8 +55,26 @@ describe.runIf(HAS_THREAD)('with the writing thread', () => {
 
   test('only small files wait in memory, and only so many', async () => {
     expect(await stagedOf([file('f', 'a', noise(SMALL_FILE)), file('f', 'b', noise(SMALL_FILE + 1))])).toBe(1);
-    expect(await stagedOf(Array(70).fill(file('f', 'a', noise(SMALL_FILE))))).toBe(6);
+    // The headers between them count too, so 63 fit in 16 MiB.
+    expect(await stagedOf(Array(70).fill(file('f', 'a', noise(SMALL_FILE))))).toBe(7);
     expect(await stagedOf([file('f', 'a', 'x')], { fsync: true })).toBe(1);
+  });
+
+  test('a small file counts for the whole buffer that it keeps alive, and gives all of that back', async () => {
+    // Each pair fills one chunk of 512 KiB, and only its small file stays.
+    const pair = [file('f', 'small', noise(16_384)), file('f', 'large', '')];
+    const pairSize = encode([...pair, ...pair]).length - encode(pair).length;
+    pair[1].data = noise(2 * SMALL_FILE - pairSize);
+    const parts = Array(40).fill(pair).flat();
+    for (let round = 0; round < 2; round++) {
+      let staged = -1;
+      const validate = () => {
+        staged = listing(directory).filter((name) => name.startsWith('.')).length;
+      };
+      const filter = ({ filename }) => filename === 'small';
+      await readForm(post(parts, { chunkSize: 2 * SMALL_FILE }), spec({}, { filter, validate }));
+      expect(staged).toBe(40 - 32);
+    }
   });
 
   test('a waiting file can be read, and a form that fails gives its room back', async () => {
