@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { Readable } from 'node:stream';
+import { Readable, Transform } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { failure, file, listing, noise, PNG, post, scratchDirectory, sha256, spyStorage } from '../../test/requests.ts';
-import { diskStorage, memoryStorage, readForm } from '../index.ts';
+import { diskStorage, memoryStorage, readForm, refuseFile } from '../index.ts';
+import { planForm, startForm } from '../internal.ts';
 
 const data = noise(300_000);
 const read = (transform, content = data, spec = {}, options?) =>
@@ -72,6 +73,24 @@ test("its stream's error and its output's size fail the form", async () => {
   expect((await failure(read(inflate))).code).toBe('Z_DATA_ERROR');
   const error = await failure(read(inflate, gzipSync(Buffer.alloc(1e6)), { limits: { fileSize: 1e5 } }));
   expect(error.limit).toBe('fileSize');
+});
+
+const refuseAtOnce = (source) =>
+  source.pipe(new Transform({ transform: (_chunk, _encoding, done) => done(refuseFile('It is corrupt.')) }));
+
+test.each([
+  ['returned', refuseAtOnce],
+  ['promised', async (source) => refuseAtOnce(source)],
+])('a stream that is %s and fails at its first chunk does not end the process', async (_, transform) => {
+  const plan = planForm({ files: { f: { transform } }, invalidFiles: 'skip', storage: memoryStorage() });
+  const header = (name) => (name === 'content-type' ? 'multipart/form-data; boundary=B' : undefined);
+  const reader = startForm(plan, { request: {}, header, resume() {} });
+  // As a socket's bytes come: not in a microtask.
+  setImmediate(() => {
+    reader.write(Buffer.from('--B\r\nContent-Disposition: form-data; name="f"; filename="a"\r\n\r\nx\r\n--B--'));
+    reader.end();
+  });
+  expect((await reader.result).refused).toMatchObject([{ filename: 'a', code: 'FILE_REFUSED' }]);
 });
 
 test.each([() => undefined, () => Readable.from([{}]), (source) => buffer(source).then(() => source)])(

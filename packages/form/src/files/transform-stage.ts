@@ -84,8 +84,13 @@ export class TransformStage implements FileSink {
     };
     signal.addEventListener('abort', stop);
     try {
+      // Streams flow and fail on the next tick, which waits for all microtasks only if it was asked for in one.
+      await undefined;
+      scope.throwIfFailed();
       const { body, output } = unpack(await transform(source, file, context), file);
       stream = body as Partial<Readable>;
+      // Reading it gives the error, but the next stage may fail before that.
+      stream.on?.('error', () => {});
       if (body === source && source.readableDidRead) {
         throw new TypeError('transform() returned its source after reading from it. Return the bytes that it read.');
       }
