@@ -146,6 +146,10 @@ test.each([
   ['undefined for a number', z.number().default(5), 'a=undefined', 5],
   ['only spaces for an optional number', z.number().optional(), 'a=%20', undefined],
   ['spaces around a number', z.number(), 'a=%C2%A012%20%0D%0A', 12],
+  ['a nullable ISO date left empty', z.iso.date().nullable(), 'a=', null],
+  ['null for an address', z.email().nullable(), 'a=null', null],
+  ['undefined for an id', z.uuid().optional(), 'a=undefined', undefined],
+  ['an address or empty text', z.email().or(z.literal('')).nullable(), 'a=', ''],
   ['a nullable string left empty', z.string().nullable(), 'a=', ''],
   ['the word null', z.string().nullable(), 'a=null', 'null'],
   ['the word null as a choice', z.enum(['null']).nullable(), 'a=null', 'null'],
@@ -203,4 +207,11 @@ test.each([
   const error = await failure(read(fields, ''));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toMatch(message);
+});
+
+test('a required date left empty reaches the schema as text', async () => {
+  const error = await failure(
+    read(z.object({ a: z.iso.date({ error: ({ input }) => `Got ${JSON.stringify(input)}.` }) }), 'a='),
+  );
+  expect(error.issues).toEqual([{ message: 'Got "".', path: ['a'] }]);
 });

@@ -81,7 +81,7 @@ class Coercion {
   }
 
   #text(text: string, shapes: Shapes, mayWrap: boolean): unknown {
-    if (NO_VALUE.test(text) && !this.#isText(text, shapes)) {
+    if (NO_VALUE.test(text) && !this.#isText(text, shapes, isNullable(shapes))) {
       const word = text.trim();
       if (word === '') return isNullable(shapes) && !wants(shapes, 'array') ? null : undefined;
       if (word === 'null' && isNullable(shapes)) return null;
@@ -92,11 +92,15 @@ class Coercion {
     return lists.length > 0 ? this.#list([text], lists, false) : text;
   }
 
-  /** Whether text that could stand for no value is a string to the schema, or the one string of a list. */
-  #isText(text: string, shapes: Shapes): boolean {
+  /**
+   * Whether text that could stand for no value is a string to the schema, or the one string of a list. Where the value
+   * `mayLack`, such text is no date or address. Elsewhere it stays, and the schema says what is wrong with it.
+   */
+  #isText(text: string, shapes: Shapes, mayLack: boolean): boolean {
     // JSON Schema has no word for a date, so a nullable date is null or anything.
     const open = !isNullable(shapes);
-    if (shapes.some((shape) => takes(shape, text) && (open || shape.types || shape.values))) return true;
+    const strings = shapes.filter((shape) => takes(shape, text) && !(mayLack && shape.isFormatted));
+    if (strings.some(({ types, values }) => open || types || values)) return true;
     const lists = text === '' ? [] : shapes.filter(({ types }) => types?.includes('array'));
     return this.#inside(lists, ({ items, otherItems }) => items[0] ?? otherItems).some((item) => takes(item, text));
   }
@@ -104,7 +108,7 @@ class Coercion {
   /** Whether an optional key was sent with no value. */
   #isLeftOut(value: unknown, shapes: Shapes): boolean {
     if (typeof value !== 'string' || !NO_VALUE.test(value)) return false;
-    return value === '' || (value.trim() !== 'null' && !this.#isText(value, shapes));
+    return value === '' || (value.trim() !== 'null' && !this.#isText(value, shapes, true));
   }
 
   #list(list: unknown[], shapes: Shapes, mayWrap = true): unknown[] {

@@ -6,6 +6,8 @@ export interface Shape {
   readonly types: readonly string[] | undefined;
   /** The only values that it takes, if it lists them. */
   readonly values: readonly unknown[] | undefined;
+  /** Its strings have a format, such as a date's, that no blank or word fits. */
+  readonly isFormatted: boolean;
   readonly required: readonly string[];
   /** The schemas of an object's keys, and of all other keys. */
   readonly properties: ReadonlyMap<string, unknown>;
@@ -14,6 +16,8 @@ export interface Shape {
   readonly items: readonly unknown[];
   readonly otherItems: unknown;
 }
+
+const FORMAT = /^(?:date|time|date-time|duration|email|uuid|uri|ipv[46])$/;
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
@@ -26,6 +30,7 @@ function ownShape(schema: JsonSchema): Shape {
   return {
     types: types?.map((type) => (type === 'integer' ? 'number' : type)),
     values: 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined),
+    isFormatted: typeof schema.format === 'string' && FORMAT.test(schema.format),
     required: listOf(schema.required) as string[],
     properties: new Map(Object.entries(schema.properties ?? {})),
     otherProperties: others.length > 0 ? { anyOf: others } : undefined,
@@ -45,6 +50,7 @@ function intersect(a: Shape, b: Shape): Shape {
   return {
     types: shared(a.types, b.types),
     values: shared(a.values, b.values),
+    isFormatted: a.isFormatted || b.isFormatted,
     required: [...a.required, ...b.required],
     properties: new Map(keys.map((key) => [key, both(a.properties.get(key), b.properties.get(key))])),
     otherProperties: both(a.otherProperties, b.otherProperties),
