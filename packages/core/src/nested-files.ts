@@ -1,6 +1,7 @@
 import { view } from './byte-buffer.ts';
 import type { HeaderCharsets } from './headers/content-disposition.ts';
 import { boundaryOf } from './headers/content-type.ts';
+import { limitExceeded } from './limits.ts';
 import type { Settings } from './options.ts';
 import { PartReader } from './part-reader.ts';
 import type { FormPartInfo, PartInfo } from './part-types.ts';
@@ -17,15 +18,22 @@ export interface OuterForm {
 class NestedReader extends PartReader {
   readonly #name: string;
   readonly #outer: OuterForm;
+  readonly #limits: Settings['limits'];
+  /** By how much the copies of the name are longer than the headers that were sent for them. */
+  #unsent = 0;
 
   constructor(name: string, settings: Settings, charsets: HeaderCharsets, outer: OuterForm) {
     super(settings);
     this.charsets = charsets;
     this.#name = name;
     this.#outer = outer;
+    this.#limits = settings.limits;
   }
 
   override beginPart(part: PartInfo, headerSize: number): void {
+    // Each file repeats the name, so a long one would cost a thousand times what the client paid for it.
+    this.#unsent += Math.max(0, this.#name.length - headerSize);
+    if (this.#unsent > this.#limits.framingSize) throw limitExceeded('framingSize', this.#limits);
     super.beginPart({ ...part, name: this.#name }, headerSize);
   }
 

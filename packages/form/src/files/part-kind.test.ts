@@ -138,6 +138,13 @@ describe.each([1, 7, 65_536])('in chunks of %i', (chunkSize) => {
       expect(await failure(read(parts, { files: { f: { maxCount: 2, ...rule } }, limits }))).toMatchObject(error);
     });
 
+    test('cannot multiply a long name', async () => {
+      const many = `${inner('a', '').repeat(100)}--In--`;
+      const under = (length) => read([field('n'.repeat(length), many, TYPE)], { files: { '*': { maxCount: 100 } } });
+      expect(Object.values((await under(200)).files)[0]).toHaveLength(100);
+      expect(await failure(under(16_000))).toMatchObject({ status: 413, limit: 'framingSize' });
+    });
+
     test('are all discarded if the last is cut short', async () => {
       const storage = spyStorage();
       const cut = [field('f', TWO.slice(0, -12), TYPE)];
