@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import mime from 'mime';
 import { expect, test } from 'vitest';
 import { BINARY, DOCX, EXCEL, SAMPLES } from '../../test/file-samples.ts';
@@ -269,4 +270,10 @@ test('no refusal names as the content a type that it asks for', async () => {
     }
   }
   expect(tried).toBeGreaterThan(500);
+});
+
+test('a drawing that compresses a thousandfold passes as .svgz', async () => {
+  const drawing = gzipSync(`<svg xmlns="http://www.w3.org/2000/svg">${'<g/>'.repeat(500_000)}</svg>`);
+  const spec = { files: { f: { accept: ['.svgz'] } }, storage: spyStorage() };
+  expect((await readForm(post([file('f', 'a.svgz', drawing)]), spec)).files.f.extension).toBe('.svgz');
 });

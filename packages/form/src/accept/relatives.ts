@@ -73,19 +73,23 @@ const HELD = new Map<string | undefined, RegExp>([
   ['dmp', /^text$|^binary$/],
 ]);
 
+function inflateStart(bytes: string, length: number): string | undefined {
+  const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: 128 * 1024 };
+  try {
+    return gunzipSync(Buffer.from(bytes.slice(0, length), 'latin1'), options).toString('latin1', 0, 8192);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The registry gives gzipped XML the type of the XML, under that extension with a z: .svgz, .x3dz. */
 function isZippedXml(extension: string | undefined, { format, bytes }: Detection): boolean {
   if (format?.type !== 'application/gzip' || !extension?.endsWith('z')) return false;
   const [type] = typesOfExtension(extension);
   if (!type?.endsWith('+xml') || !typesOfExtension(extension.slice(0, -1)).includes(type)) return false;
-  try {
-    // A kibibyte inflates to a mebibyte at most.
-    const start = gunzipSync(Buffer.from(bytes.slice(0, 1024), 'latin1'), { finishFlush: constants.Z_SYNC_FLUSH });
-    const text = start.toString('latin1', 0, 8192);
-    return /^(?:\xef\xbb\xbf)?\s*<(?!html|!doctype html)/i.test(text) && (type !== SVG || /[<:\s]svg[\s>]/i.test(text));
-  } catch {
-    return false;
-  }
+  // A kibibyte can inflate to a mebibyte. Where it grows like that, a shorter start tells as much.
+  const text = inflateStart(bytes, 1024) ?? inflateStart(bytes, 128) ?? '';
+  return /^(?:\xef\xbb\xbf)?\s*<(?!html|!doctype html)/i.test(text) && (type !== SVG || /[<:\s]svg[\s>]/i.test(text));
 }
 
 /** Whether a type is built on a container that would show in the first bytes. */
