@@ -25,6 +25,10 @@ export function theFile(filename: string | undefined): string {
   return filename ? `The file "${inert(filename)}"` : 'The file';
 }
 
+function theText(field: string | undefined): string {
+  return field ? `The text in "${inert(field)}"` : 'The text';
+}
+
 function tooManyFiles(filename: string | undefined, max: number): string {
   const most = max === 0 ? 'No files' : max === 1 ? 'Only one file' : `Only ${max} files`;
   return `${filename ? `${theFile(filename)} is one too many. ` : ''}${most} can be sent here.`;
@@ -41,7 +45,7 @@ function overLimit({ limit, max, field, filename }: ErrorDetails): string {
     case 'files':
       return tooManyFiles(filename, max);
     case 'fieldSize':
-      return `The text${field ? ` in "${inert(field)}"` : ''} is too long. ${most}`;
+      return `${theText(field)} is too long. ${most}`;
     case 'totalFieldSize':
       return `The form has too much text. ${most}`;
     case 'parts':
@@ -65,9 +69,15 @@ function wrongType({ filename, accept = [] }: ErrorDetails): string {
   return `${theFile(filename)} is not of an accepted type.${list ? ` Send ${list}.` : ''}`;
 }
 
+function unreadable({ field, filename }: ErrorDetails): string {
+  const [subject, verb] = filename ? [theFile(filename), 'Save'] : [theText(field), 'Send'];
+  return `${subject} has characters that cannot be read. ${verb} it as UTF-8.`;
+}
+
 const SENTENCES: Partial<Record<MultipartErrorCode, (details: ErrorDetails) => string>> = {
   LIMIT_EXCEEDED: overLimit,
   FILE_TYPE: wrongType,
+  INVALID_TEXT: unreadable,
   UNEXPECTED_FILE: ({ filename, field = '' }) => `${theFile(filename)} cannot be sent as "${inert(field)}".`,
   CONFLICT: ({ filename }) => `${theFile(filename)} cannot be stored, because its name is already taken.`,
   TIMEOUT: () => 'The upload took too long. Check your connection and try again.',

@@ -1,6 +1,7 @@
 import { MultipartError, quote } from './errors.ts';
 import { nativeBuffer } from './native-buffer.ts';
 import { invalidOption } from './option-checks.ts';
+import { refusal } from './refusal.ts';
 
 /**
  * Returns `undefined` for bytes that are not valid in its charset. `isGuess` says that failure is usual, and must not
@@ -161,7 +162,7 @@ export function decodeText(
   if (text !== undefined) return text;
   const subject = part?.name === undefined ? 'A part' : `The part ${quote(part.name)}`;
   const details = { field: part?.name, filename: part?.filename };
-  if (decode) throw new MultipartError('INVALID_TEXT', `${subject} ${invalidText(label, unlabelled)}`, details);
+  if (decode) throw refusal('INVALID_TEXT', `${subject} ${invalidText(label, unlabelled)}`, details);
   const message = `${subject} is in the unknown charset ${quote(charset ?? '')}. Send UTF-8.`;
   throw new MultipartError('UNSUPPORTED_ENCODING', message, details);
 }
