@@ -71,5 +71,13 @@ app.post(
   (req) => void expectTypeOf(req.body.year).toEqualTypeOf<number>(),
 );
 
+const free = { files: { docs: { maxCount: 1, maxSize: '1mb' } } } as const;
+const pro = { files: { docs: { maxCount: 5 } }, hash: 'md5' } as const;
+app.post(
+  '/',
+  upload(async (req) => (req.path ? free : pro)),
+  (req) => void expectTypeOf(req.form.files.docs[0].size).toEqualTypeOf<number>(),
+);
+
 upload({ validate: (_form, { request }) => void expectTypeOf(request).toEqualTypeOf<Request>() } satisfies FormSpec);
 app.use(problemHandler);

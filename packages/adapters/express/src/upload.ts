@@ -12,6 +12,7 @@ import {
 } from '@partwise/node/internal';
 import type { Request } from 'express';
 import { EXPRESS } from './framework.ts';
+import type { FormSpec } from './spec-types.ts';
 
 declare const FORM: unique symbol;
 
@@ -69,6 +70,8 @@ export function upload<
   const Files extends FileRules<Request> = Empty,
   Store extends OptionalStorage<Request> = undefined,
 >(spec: SpecFor<Request, SpecArgument<Spec, Request, Schema, Files, Store>>): UploadStep<Spec>;
+/** As `upload(spec)`, with one of several specs for each request. */
+export function upload<const Spec extends FormSpec>(spec: SpecFor<Request, Spec>): UploadStep<Spec>;
 export function upload(spec: unknown): UploadStep<object> {
   checkFormSpec(spec);
   return function upload(req: IncomingMessage & { body: unknown; form?: Form; _body?: boolean }, res, next) {

@@ -12,6 +12,7 @@ import {
 } from '@partwise/form/internal';
 import type { Context, MiddlewareHandler } from 'hono';
 import { receive } from './receive.ts';
+import type { FormSpec } from './spec-types.ts';
 
 /** What `upload(spec)` returns. */
 export type UploadStep<Spec> = MiddlewareHandler<{ Variables: { form: Form<Spec> } }>;
@@ -34,6 +35,8 @@ export function upload<
   const Files extends FileRules<Context> = Empty,
   Store extends OptionalStorage<Context> = undefined,
 >(spec: SpecFor<Context, SpecArgument<Spec, Context, Schema, Files, Store>>): UploadStep<Spec>;
+/** As `upload(spec)`, with one of several specs for each request. */
+export function upload<const Spec extends FormSpec>(spec: SpecFor<Context, Spec>): UploadStep<Spec>;
 export function upload(spec: unknown): UploadStep<object> {
   checkFormSpec(spec);
   return async function upload(c, next) {

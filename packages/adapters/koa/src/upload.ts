@@ -12,6 +12,7 @@ import {
 } from '@partwise/node/internal';
 import type { Context, DefaultState, Middleware } from 'koa';
 import { KOA } from './framework.ts';
+import type { FormSpec } from './spec-types.ts';
 
 /** What `upload(spec)` adds to the context. */
 type UploadContext<Spec> = {
@@ -38,6 +39,10 @@ export function upload<
   Store extends OptionalStorage<Context> = undefined,
 >(
   spec: SpecFor<Context, SpecArgument<Spec, Context, Schema, Files, Store>>,
+): Middleware<DefaultState, UploadContext<Spec>>;
+/** As `upload(spec)`, with one of several specs for each request. */
+export function upload<const Spec extends FormSpec>(
+  spec: SpecFor<Context, Spec>,
 ): Middleware<DefaultState, UploadContext<Spec>>;
 export function upload(spec: unknown): Middleware<DefaultState, UploadContext<object>> {
   checkFormSpec(spec);

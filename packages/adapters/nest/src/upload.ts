@@ -8,7 +8,7 @@ import {
   type NestInterceptor,
   UseInterceptors,
 } from '@nestjs/common';
-import { type Form, MultipartError, openApiBody, problemDetails } from '@partwise/node';
+import { type Form, type FormSpec, MultipartError, openApiBody, problemDetails } from '@partwise/node';
 import {
   checkFormSpec,
   type Empty,
@@ -82,6 +82,8 @@ export function Upload<
   const Files extends FileRules<AnyRequest> = Empty,
   Store extends OptionalStorage<AnyRequest> = undefined,
 >(spec: SpecFor<AnyRequest, SpecArgument<Spec, AnyRequest, Schema, Files, Store>>): MethodDecorator;
+/** As `Upload(spec)`, with one of several specs for each request. */
+export function Upload(spec: SpecFor<AnyRequest, FormSpec<AnyRequest>>): MethodDecorator;
 export function Upload(spec: object): MethodDecorator {
   checkFormSpec(spec);
   return (target, key, descriptor) => {
