@@ -1,7 +1,7 @@
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { failure, field, post } from '../../test/requests.ts';
 import { readForm } from '../index.ts';
@@ -214,4 +214,11 @@ test('a required date left empty reaches the schema as text', async () => {
     read(z.object({ a: z.iso.date({ error: ({ input }) => `Got ${JSON.stringify(input)}.` }) }), 'a='),
   );
   expect(error.issues).toEqual([{ message: 'Got "".', path: ['a'] }]);
+});
+
+test('specs that are made for each request ask their one schema for its JSON Schema once', async () => {
+  const input = vi.fn(() => ({ type: 'object', properties: { a: { type: 'number' } } }));
+  const fields = { '~standard': { validate: (value) => ({ value }), jsonSchema: { input } } };
+  expect([await read(fields, 'a=1'), await read(fields, 'a=2')]).toEqual([{ a: 1 }, { a: 2 }]);
+  expect(input).toHaveBeenCalledOnce();
 });

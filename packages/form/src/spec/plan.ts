@@ -159,17 +159,21 @@ function planRule(
   };
 }
 
+/** A spec that is made for each request mostly has the same schema each time. */
+const jsonSchemas = new WeakMap<object, JsonSchema>();
+
 function schemaToCoerceTo({ fields }: FormSpec): JsonSchema {
   if (!fields) throw new TypeError('spec.coerce follows a schema. Give one as spec.fields.');
   const advice =
     'Use Zod 4.2 or later (not zod/mini), ArkType, or Valibot with toStandardJsonSchema() from @valibot/to-json-schema. Or leave coerce out, and convert in the schema.';
   let schema: JsonSchema | undefined;
   try {
-    schema = jsonSchemaOf(fields);
+    schema = jsonSchemas.get(fields) ?? jsonSchemaOf(fields);
   } catch (cause) {
     throw new TypeError(`spec.coerce needs the JSON Schema of spec.fields, which threw ${cause}. ${advice}`, { cause });
   }
   if (!schema) throw new TypeError(`spec.coerce needs a Standard JSON Schema, and spec.fields offers none. ${advice}`);
+  jsonSchemas.set(fields, schema);
   return schema;
 }
 
