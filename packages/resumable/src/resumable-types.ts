@@ -58,6 +58,9 @@ export interface Receipt {
   readonly filename?: string;
   readonly mediaType: string;
   readonly detectedType?: string;
+  /** Set if the file rule has `accept`. */
+  readonly acceptedType?: string;
+  readonly extension?: string;
   readonly size: number;
   readonly hash?: string;
   readonly location: unknown;

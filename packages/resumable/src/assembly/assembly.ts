@@ -25,8 +25,8 @@ function takenOver(): MultipartError {
 }
 
 function receiptFor(id: string, file: ReceivedFile, location: unknown): Receipt {
-  const { filename, mediaType, detectedType, size, hash } = file;
-  const receipt = { id, filename, mediaType, detectedType, size, hash, location };
+  const { filename, mediaType, detectedType, acceptedType, extension, size, hash } = file;
+  const receipt = { id, filename, mediaType, detectedType, acceptedType, extension, size, hash, location };
   return JSON.parse(JSON.stringify(receipt, (_key, value) => (typeof value === 'bigint' ? String(value) : value)));
 }
 

@@ -189,7 +189,9 @@ describe.each(STORES)('on %s', (_name, open) => {
     const answers = await resumableClient(content(PNG.length), 5000).sendAll(app.url, [1, 0, 2, 0]);
     expect(answers.map(({ status }) => status)).toEqual([200, 415, 415, 415]);
     await eventually(app.outsideLogs).toEqual([]);
-    expect((await resumableClient(PNG, 5000).sendAll(app.url))[2].file.detectedType).toBe('image/png');
+    const { file, receipt } = (await resumableClient(PNG, 5000).sendAll(app.url))[2];
+    expect(file.detectedType).toBe('image/png');
+    expect(receipt).toMatchObject({ acceptedType: 'image/png', extension: '.png' });
     expect(app.stored()).toEqual([sha256(PNG)]);
   });
 
