@@ -6,6 +6,7 @@ import { HeaderBlock } from './header-block.ts';
 import { limitExceeded, type ResolvedLimits } from './limits.ts';
 import type { PartSink } from './part-sink.ts';
 import { Preamble } from './preamble.ts';
+import { refusal } from './refusal.ts';
 import { BoundaryScanner } from './scanner/boundary-scanner.ts';
 
 /** A state machine, or what stands in front of one. */
@@ -297,7 +298,7 @@ export class StateMachine implements ChunkParser {
       );
     }
     const part = this.#sink.part;
-    return new MultipartError('TRUNCATED', 'The body ends before its closing delimiter. Send it again, whole.', {
+    return refusal('TRUNCATED', 'The body ends before its closing delimiter. Send it again, whole.', {
       field: part?.name,
       filename: part?.filename,
     });

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { failure, field, file, post, spyStorage } from '../../test/requests.ts';
+import { encode, failure, field, file, post, spyStorage } from '../../test/requests.ts';
 import { MultipartError, problemDetails, readForm } from '../index.ts';
 import { invalidForm } from './invalid-form.ts';
 
@@ -93,4 +93,23 @@ describe('a flood of issues', () => {
     const error = await refusal({ fields }, [field(name, 'hunter2'.repeat(1000))]);
     expect(JSON.stringify(error)).not.toContain('hunter2');
   });
+});
+
+test('the person uploading is told the first issues in plain sentences', async () => {
+  const validate = () => [
+    { message: 'Too short', path: ['title'] },
+    { message: 'The file "a.txt" is empty.', path: ['photos', 0] },
+    { message: 'Is <b> allowed?', path: [] },
+    { message: 'Taken.', path: ['name'] },
+  ];
+  const { detail } = problemDetails(await failure(readForm(post([]), { validate })));
+  expect(detail).toBe(
+    'The form is not valid. title: Too short. photos.0: The file "a.txt" is empty. Is \\u003cb> allowed? There is one more problem.',
+  );
+});
+
+test('a file that is cut short is named to the person uploading', async () => {
+  const body = encode([file('f', 'plan.pdf', 'x'.repeat(100))]).subarray(0, -50);
+  const { detail } = problemDetails(await failure(readForm(post(body), { files: { f: {} } })));
+  expect(detail).toBe('The file "plan.pdf" did not arrive whole. Send it again.');
 });

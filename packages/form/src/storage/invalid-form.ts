@@ -1,4 +1,4 @@
-import { MultipartError } from '@partwise/core';
+import { type FormIssue, MultipartError } from '@partwise/core';
 import { inert, invalidOption, quote } from '@partwise/core/internal';
 import { type FoundIssue, firstIssues } from './form-issues.ts';
 
@@ -13,6 +13,19 @@ export function issuesOf(verdict: unknown): readonly FoundIssue[] {
   return verdict;
 }
 
+/** An issue as a sentence for the person uploading. */
+function inWords({ message, path }: FormIssue): string {
+  const sentence = inert(message).replace(/(?<=[\p{L}\p{N}"')\]])$/u, '.');
+  return path.length > 0 ? `${inert(path.join('.'))}: ${sentence}` : sentence;
+}
+
+function detailOf(issues: FormIssue[], count: number): string {
+  const shown = issues.slice(0, ISSUES_IN_MESSAGE).map(inWords);
+  const rest = count - shown.length;
+  if (rest > 0) shown.push(rest === 1 ? 'There is one more problem.' : `There are ${rest} more problems.`);
+  return ['The form is not valid.', ...shown].join(' ');
+}
+
 /** `fields` are the values as sent. A storage cannot know them, and leaves them to `addFields`. */
 export function invalidForm(found: readonly FoundIssue[], fields?: Record<string, unknown>): MultipartError {
   const issues = firstIssues(found);
@@ -24,6 +37,7 @@ export function invalidForm(found: readonly FoundIssue[], fields?: Record<string
   const more = found.length > shown.length ? `, and ${found.length - shown.length} more` : '';
   const message = `The form is not valid: ${shown.join(', ')}${more}. Correct it and send it again.`;
   const error = new MultipartError('INVALID_FORM', message, {
+    detail: detailOf(issues, found.length),
     issues,
     omittedIssues,
     fields: fields ?? Object.create(null),
