@@ -21,6 +21,8 @@ const config: ViteUserConfigFnObject = defineConfig(({ mode }) => ({
         : {},
     // Many tests wait on timers and sockets, so one worker for each core would leave the cores idle.
     maxWorkers: availableParallelism() + 1,
+    // The hosts' tests share their projects.
+    fileParallelism: mode !== 'hosts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -24,3 +24,17 @@ export function hasArrived(request: Request): boolean {
   const state = servedByDeno(request);
   return state !== undefined && !request.bodyUsed && state.body?.streamOrStatic?.body instanceof Uint8Array;
 }
+
+/**
+ * Whether each chunk's buffer is its reader's alone, and so may be lent. A byte stream takes a buffer away from whoever
+ * filled it, and copies it for a clone. Deno's own streams are known to keep to that.
+ */
+export function givesUpChunks(request: Request): boolean {
+  if (!servedByDeno(request)) return false;
+  try {
+    (request.body as ReadableStream).getReader({ mode: 'byob' }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}

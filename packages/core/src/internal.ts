@@ -4,7 +4,7 @@ export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
 export { ByteBuffer, concatBytes, isBytes, view } from './byte-buffer.ts';
 export { charsetInEncoding, contentEncodingError } from './content-encoding.ts';
-export { hasArrived, signalOf } from './deno-request.ts';
+export { givesUpChunks, hasArrived, signalOf } from './deno-request.ts';
 export { DISCARD_BYTES, DiscardBudget } from './discard-rest.ts';
 export { type Figures, figuresOf, inert, isErrorCode, quote, type ReportedIssue } from './errors.ts';
 export { formMachine } from './form-data-parser.ts';

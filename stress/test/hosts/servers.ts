@@ -13,6 +13,7 @@ import { bundleWorker, compile, projectOf } from './projects.ts';
 
 const HOST = '127.0.0.1';
 const NEXT = 'node_modules/next/dist/bin/next';
+const DENO = ['deno', 'run', '--no-lock', '--node-modules-dir=manual', '-RWEN'];
 const node = process.execPath;
 
 const buildWith =
@@ -52,7 +53,8 @@ export const APPS = {
   Express: plain('express', 'node.ts'),
   'Hono on Node': plain('hono', 'node.ts'),
   'Hono on Bun': plain('hono', 'bun.ts', 'bun', 'run', '--no-install'),
-  'Hono on Deno': plain('hono', 'deno.ts', 'deno', 'run', '--no-lock', '--node-modules-dir=manual', '-RWEN'),
+  'Hono on Deno': plain('hono', 'deno.ts', ...DENO),
+  'Deno.serve': plain('hono', 'deno-bodies.ts', ...DENO),
   'Hono on workerd': inWorkerd('hono', 'worker.ts'),
   'a Worker': inWorkerd('worker', 'route.ts'),
   'h3 1': plain('h3-1', 'node.ts'),

@@ -3,7 +3,7 @@ import type { NodeRequest } from './node-request.ts';
 
 /** Freeing has a fixed cost, which a small chunk or a small body does not repay. */
 const SMALLEST_CHUNK = 4 * 1024;
-const SMALLEST_BODY = 256 * 1024;
+export const SMALLEST_BODY: number = 256 * 1024;
 
 /** Agents wrap these on the request or on any prototype, perhaps before we load, so only a method's source can tell. */
 const NODE_SOURCE = {

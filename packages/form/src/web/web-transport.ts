@@ -1,8 +1,9 @@
 import type { MultipartError } from '@partwise/core';
-import { hasArrived, refusal, requestChunks, signalOf } from '@partwise/core/internal';
+import { givesUpChunks, hasArrived, refusal, requestChunks, signalOf } from '@partwise/core/internal';
 import { bodyConsumed } from '../body/body-reader.ts';
 import { URLENCODED_TYPE } from '../body/urlencoded.ts';
 import type { BodyEvents, Transport } from '../exchange/transport.ts';
+import { SMALLEST_BODY } from '../node-streams/own-chunks.ts';
 
 type Chunks = ReturnType<typeof requestChunks>;
 
@@ -26,6 +27,7 @@ export class WebTransport implements Transport {
   #paused = false;
   #pumping = false;
   #isEmpty = true;
+  #ownsChunks = false;
 
   /** @param parsed What the framework has kept of a body that it has read. */
   constructor(request: Request, parsed?: Transport['parsed']) {
@@ -72,12 +74,16 @@ export class WebTransport implements Transport {
   async #pump(): Promise<void> {
     this.#pumping = true;
     try {
-      this.#chunks ??= requestChunks(this.#request);
+      if (!this.#chunks) {
+        this.#ownsChunks =
+          Number(this.header('content-length') ?? Infinity) >= SMALLEST_BODY && givesUpChunks(this.#request);
+        this.#chunks = requestChunks(this.#request);
+      }
       while (this.#events && !this.#paused) {
         const { done, value } = await this.#chunks.next();
         if (done) return this.#end();
         if (value?.length) this.#isEmpty = false;
-        this.#events?.onData(value);
+        this.#events?.onData(value, this.#ownsChunks);
       }
     } catch (error) {
       this.#events?.onError(error);

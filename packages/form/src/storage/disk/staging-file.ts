@@ -12,6 +12,8 @@ const PROCESS_BACKLOG = 16 * 1024 * 1024;
 const SMALL_BATCH_SIZE = 64 * 1024;
 /** A batch is soon written, so a view may pin a buffer this many times its size rather than be copied. */
 const WASTE = 32;
+/** Deno's `writev` first copies all its chunks to a new buffer, which costs more than a call for each. */
+const JOINS_CHUNKS = 'Deno' in globalThis;
 
 let backlog = 0;
 
@@ -20,16 +22,25 @@ function drop(batch: ByteList): void {
   batch.release();
 }
 
+/** What is left of some chunks without their first `size` bytes. */
+function after(chunks: Uint8Array[], size: number): Uint8Array[] {
+  let [index, skip] = [0, size];
+  while (skip >= chunks[index].length) skip -= chunks[index++].length;
+  return [chunks[index].subarray(skip), ...chunks.slice(index + 1)];
+}
+
 async function writeAll(fd: number, batch: ByteList): Promise<void> {
   let chunks = batch.chunks();
   try {
     // A disk that fills up cuts a write short, and names the error only on the next one.
     for (let left = batch.size; ; ) {
-      const written = await called<number>((done) => fs.writev(fd, chunks, done));
+      const written = await called<number>((done) =>
+        JOINS_CHUNKS ? fs.write(fd, chunks[0], done) : fs.writev(fd, chunks, done),
+      );
       left -= written;
       if (left === 0) return;
       if (written === 0) throw new Error(`The file took none of its last ${left} bytes.`);
-      chunks = [Buffer.concat(chunks).subarray(written)];
+      chunks = after(chunks, written);
     }
   } finally {
     drop(batch);
