@@ -34,7 +34,7 @@ class FormBody implements BodyFormat<Form> {
   currentFile: FormPartInfo | undefined;
   readonly #plan: FormPlan;
   readonly #intake: Intake<Form>;
-  /** Until the form fails. */
+  /** Until the form is over. It refers to its last chunk, which must not live as long as the request does. */
   #parser: MultipartBodyParser | UrlencodedParser | JsonBodyParser | undefined;
   readonly #collector: FieldCollector;
   readonly #meter: FieldMeter;
@@ -98,6 +98,7 @@ class FormBody implements BodyFormat<Form> {
 
   result(): Form {
     this.#meter.close();
+    this.#parser = undefined;
     return new FormResult(this.#plan, this.#fields, this.#files, this.#intake.transaction) as unknown as Form;
   }
 

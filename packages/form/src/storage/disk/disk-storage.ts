@@ -22,8 +22,17 @@ export interface DiskStorageOptions<Request = unknown> {
   fsync?: boolean;
 }
 
-/** Shared by a form's storages, since two of them may have the same directory. */
-const namesByForm = new WeakMap<object, Omit<Naming, 'name'>>();
+const NAMES = Symbol('partwise.names');
+
+/**
+ * Shared by a form's storages, since two of them may have the same directory. It lies on the context, because V8 keeps
+ * the values of a WeakMap until a full collection, and so would keep every form's files.
+ */
+function namesOf(context: FormContext & { [NAMES]?: Omit<Naming, 'name'> }): Omit<Naming, 'name'> {
+  const names = context[NAMES] ?? { asked: new Map(), placed: [] };
+  Reflect.defineProperty(context, NAMES, { value: names });
+  return names;
+}
 
 /** `diskStorage` for options that are known to be valid, with an absolute `directory`. */
 export function storageInDirectory<Request>(
@@ -41,9 +50,7 @@ export function storageInDirectory<Request>(
       const result = filename(file, context);
       return isThenable(result) ? untilAborted(result, context.signal) : result;
     };
-    const names = namesByForm.get(context) ?? { asked: new Map(), placed: [] };
-    namesByForm.set(context, names);
-    const naming = { ...names, name };
+    const naming = { ...namesOf(context), name };
     return { stage: () => new NamedFile(destination, naming) };
   };
   // In turn, a hook that looks for a free name sees the form's earlier files.
