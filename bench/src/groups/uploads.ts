@@ -16,7 +16,7 @@ export function cpu(ratio: number): Target {
 }
 
 /** A warm server takes a stream of requests. */
-const STREAM = { metrics: ['cpu', 'requests'], rounds: 3 } satisfies Partial<Row>;
+const STREAM = { metrics: ['cpu', 'requests'], rounds: 7 } satisfies Partial<Row>;
 /** A new server takes one load, which shows how far it grows. */
 const PEAK = { metrics: ['cpu', 'growth', 'rss'], rounds: 1, slow: true } satisfies Partial<Row>;
 const TO_DISK = { connections: 8, toDisk: true };
@@ -40,7 +40,7 @@ export const PHOTO: Upload = {
   id: 'photo',
   title: 'Photo: 3 MiB',
   input: { ...TO_DISK, form: form(0, 1, 3 * MiB), bodies: 8, passes: 3, warmUps: 1, rehearsed: true },
-  rounds: 2,
+  rounds: 4,
   reach: [cpu(1.7)],
 };
 export const HTTPS: Upload = {
@@ -69,6 +69,7 @@ export const CROWD: Upload = {
     passes: 30,
     connections: 300,
     bytesPerSecond: 2 * MiB,
+    rehearsed: true,
   },
   processes: 1,
   reach: [{ metric: 'rss', ratio: 1 }],

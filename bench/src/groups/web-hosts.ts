@@ -13,10 +13,14 @@ const OTHERS: Contender[] = [
 
 const WITH_FORM: Contender = { name: 'withForm', role: 'partwise', module: 'web/contenders/partwise.ts' };
 
+/** With less, a fifth of the CPU that is measured on Bun is still its compiler's. */
+const LONGER_WARM_UP = 5;
+
 /** `ratios` are the targets for CPU, by row. */
 function uploads(ratios: Record<string, number>, forVideo: Target[] = []): Upload[] {
   return UPLOADS.map((upload) => ({
     ...upload,
+    input: { ...upload.input, warmUps: (upload.input.warmUps ?? 0) * LONGER_WARM_UP },
     reach: [cpu(ratios[upload.id]), ...(upload === VIDEO ? forVideo : [])],
   }));
 }
