@@ -15,6 +15,8 @@ const MOST_RSS_GROWTH = 1.15;
 /** Compiled code and Node's pool of HTTP parsers go on growing a little after the warm-up. */
 const MOST_HELD_GROWTH = 4 * MIB;
 const SETTLE_WITHIN_MS = 15_000;
+/** The thread that writes small files has descriptors of its own, and stops within two idle minutes. */
+const RETIRE_WITHIN_MS = 135_000;
 
 const { values } = parseArgs({
   options: {
@@ -41,8 +43,8 @@ function byQuarter(samples: number[]): number[] {
 }
 
 /** The server's state once it has let go of everything, or has had the time to. */
-async function settled(idle: ServerState): Promise<ServerState> {
-  const deadline = performance.now() + SETTLE_WITHIN_MS;
+async function settled(idle: ServerState, withinMs: number): Promise<ServerState> {
+  const deadline = performance.now() + withinMs;
   for (; performance.now() < deadline; await sleep(100)) {
     const { descriptors, timers } = await server.ask<ServerState>('state');
     if (descriptors <= idle.descriptors && timers <= idle.timers && strayFiles().length === 0) break;
@@ -60,7 +62,7 @@ async function soak(): Promise<void> {
   const idle = await server.ask<ServerState>('state');
   const started = performance.now();
   await load.sendUntil(requests / 10);
-  const warm = await settled(idle);
+  const warm = await settled(idle, SETTLE_WITHIN_MS);
 
   const samples: ServerState[] = [];
   const interval = Math.ceil((requests - load.sent) / SAMPLES);
@@ -72,7 +74,7 @@ async function soak(): Promise<void> {
     );
   });
   const seconds = (performance.now() - started) / 1000;
-  const end = await settled(idle);
+  const end = await settled(idle, RETIRE_WITHIN_MS);
 
   const kinds = Object.entries(load.kinds).map(([kind, count]) => `${count} ${kind}`);
   const [quarters, reserved] = (['rss', 'reserved'] as const).map((key) =>
