@@ -12,7 +12,7 @@ import type { RunOptions } from './suite-types.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
-const MINUTES = 17;
+const MINUTES = 20;
 
 const USAGE = `Usage: npm run bench -- [GROUP | ROW | GROUP/ROW]... [options]
 
