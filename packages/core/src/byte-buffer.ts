@@ -52,3 +52,10 @@ export function concatBytes(chunks: readonly Uint8Array[], size: number): Uint8A
   }
   return bytes;
 }
+
+/** What is left of some chunks after a write that took only `size` bytes, which must be fewer than they hold. */
+export function unwritten(chunks: Uint8Array[], size: number): Uint8Array[] {
+  let [index, skip] = [0, size];
+  while (skip >= chunks[index].length) skip -= chunks[index++].length;
+  return [chunks[index].subarray(skip), ...chunks.slice(index + 1)];
+}

@@ -2,7 +2,7 @@
 
 export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
-export { ByteBuffer, concatBytes, isBytes, view } from './byte-buffer.ts';
+export { ByteBuffer, concatBytes, isBytes, unwritten, view } from './byte-buffer.ts';
 export { charsetInEncoding, contentEncodingError } from './content-encoding.ts';
 export { givesUpChunks, hasArrived, signalOf } from './deno-request.ts';
 export { DISCARD_BYTES, DiscardBudget } from './discard-rest.ts';

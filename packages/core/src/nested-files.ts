@@ -18,7 +18,6 @@ export interface OuterForm {
 class NestedReader extends PartReader {
   readonly #name: string;
   readonly #outer: OuterForm;
-  readonly #limits: Settings['limits'];
   /** By how much the copies of the name are longer than the headers that were sent for them. */
   #unsent = 0;
 
@@ -27,13 +26,12 @@ class NestedReader extends PartReader {
     this.charsets = charsets;
     this.#name = name;
     this.#outer = outer;
-    this.#limits = settings.limits;
   }
 
   override beginPart(part: PartInfo, headerSize: number): void {
     // Each file repeats the name, so a long one would cost a thousand times what the client paid for it.
     this.#unsent += Math.max(0, this.#name.length - headerSize);
-    if (this.#unsent > this.#limits.framingSize) throw limitExceeded('framingSize', this.#limits);
+    if (this.#unsent > this.limits.framingSize) throw limitExceeded('framingSize', this.limits);
     super.beginPart({ ...part, name: this.#name }, headerSize);
   }
 

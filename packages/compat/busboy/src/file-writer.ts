@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { hold, release } from '@partwise/core/internal';
+import { hold, release, unwritten } from '@partwise/core/internal';
 
 /** Chunks that arrive during one write go to the disk together in the next, up to about this many bytes. */
 const BATCH_SIZE = 1024 * 1024;
@@ -19,15 +19,6 @@ export interface WriterOptions {
   onDrain(): void;
   /** Called once, when no descriptor is open. There is no error only if every byte was written. */
   onClose(error: unknown): void;
-}
-
-function after(chunks: Uint8Array[], bytes: number): Uint8Array[] {
-  let skip = bytes;
-  return chunks.flatMap((chunk) => {
-    const rest = chunk.subarray(Math.max(skip, 0));
-    skip -= chunk.length;
-    return rest.length > 0 ? [rest] : [];
-  });
 }
 
 /** Writes one file, at less cost than a write stream. It may be given lent bytes, which it holds until they are written. */
@@ -118,7 +109,7 @@ export class FileWriter {
     fs.writev(this.#descriptor, chunks, (error, written) => {
       if (error || written === 0) return done(error ?? new Error('The disk took none of the bytes written to it.'));
       this.size += written;
-      if (written < length) this.#writeAll(after(chunks, written), length - written, done);
+      if (written < length) this.#writeAll(unwritten(chunks, written), length - written, done);
       else done();
     });
   }

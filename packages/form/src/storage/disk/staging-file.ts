@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { unwritten } from '@partwise/core/internal';
 import { ByteList } from '../byte-list.ts';
 import { called, hasCode, moveFile, removeFile, syncPath, whileVanishing } from './file-system.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
@@ -22,13 +23,6 @@ function drop(batch: ByteList): void {
   batch.release();
 }
 
-/** What is left of some chunks without their first `size` bytes. */
-function after(chunks: Uint8Array[], size: number): Uint8Array[] {
-  let [index, skip] = [0, size];
-  while (skip >= chunks[index].length) skip -= chunks[index++].length;
-  return [chunks[index].subarray(skip), ...chunks.slice(index + 1)];
-}
-
 async function writeAll(fd: number, batch: ByteList): Promise<void> {
   let chunks = batch.chunks();
   try {
@@ -40,7 +34,7 @@ async function writeAll(fd: number, batch: ByteList): Promise<void> {
       left -= written;
       if (left === 0) return;
       if (written === 0) throw new Error(`The file took none of its last ${left} bytes.`);
-      chunks = after(chunks, written);
+      chunks = unwritten(chunks, written);
     }
   } finally {
     drop(batch);
