@@ -37,6 +37,8 @@ function begin(app, path, body, until = body.length) {
 
 describe.each([
   ['Express', '/photos'],
+  ['Express on Bun', '/photos'],
+  ['Express on Deno', '/photos'],
   ['Hono on Node', '/photos'],
   ['Hono on Bun', '/photos'],
   ['Hono on Deno', '/photos'],
@@ -143,6 +145,20 @@ test(
     onTestFinished(app.stop);
     const { status, text } = await begin(app, '/photos', formOf('Beach', photo(MIB))).answer;
     expect([status, JSON.parse(text).detail]).toEqual([413, 'The upload is larger than this server accepts.']);
+  },
+  BUILD_MS,
+);
+
+test.each(['Bun', 'Deno'])(
+  "a failing response of %s's node:http waits for a slow rollback",
+  async (runtime) => {
+    const app = await startApp(`a slow rollback on ${runtime}`);
+    onTestFinished(app.stop);
+    for (const path of ['/send', '/write']) {
+      const answer = await begin(app, path, formBody(['doc', 'x', 'a.txt'])).answer;
+      const stored = await (await fetch(`${app.origin}/stored`)).json();
+      expect([answer, stored]).toEqual([{ status: 409, text: 'No.' }, 0]);
+    }
   },
   BUILD_MS,
 );

@@ -13,6 +13,7 @@ import { bundleWorker, compile, projectOf } from './projects.ts';
 
 const HOST = '127.0.0.1';
 const NEXT = 'node_modules/next/dist/bin/next';
+const BUN = ['bun', 'run', '--no-install'];
 const DENO = ['deno', 'run', '--no-lock', '--node-modules-dir=manual', '-RWEN'];
 const node = process.execPath;
 
@@ -51,8 +52,12 @@ const inWorkerd = (app, entry) => async (port) => {
 
 export const APPS = {
   Express: plain('express', 'node.ts'),
+  'Express on Bun': plain('express', 'node.ts', ...BUN),
+  'Express on Deno': plain('express', 'node.ts', ...DENO),
+  'a slow rollback on Bun': plain('express', 'slow-rollback.ts', ...BUN),
+  'a slow rollback on Deno': plain('express', 'slow-rollback.ts', ...DENO),
   'Hono on Node': plain('hono', 'node.ts'),
-  'Hono on Bun': plain('hono', 'bun.ts', 'bun', 'run', '--no-install'),
+  'Hono on Bun': plain('hono', 'bun.ts', ...BUN),
   'Hono on Deno': plain('hono', 'deno.ts', ...DENO),
   'Deno.serve': plain('hono', 'deno-bodies.ts', ...DENO),
   'Hono on workerd': inWorkerd('hono', 'worker.ts'),

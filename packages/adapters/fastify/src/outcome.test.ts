@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import Fastify from 'fastify';
-import { describe, expect, test } from 'vitest';
-import { answerTo, HIDDEN, REFUSED, storedAfter } from '../../node/test/outcomes.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { answerTo, HIDDEN, NEW_FILE, REFUSED, replacingRoute, storedAfter } from '../../node/test/outcomes.ts';
+import { CONTENT_TYPE } from '../../node/test/sockets.ts';
 import partwise, { problemHandler } from './index.ts';
 
 describe.each([false, true])('with a client that leaves: %s', (leaves) => {
@@ -27,6 +28,51 @@ describe.each([false, true])('with a client that leaves: %s', (leaves) => {
       return app.server;
     }
     expect(await storedAfter(server, { leaves })).toBe(expected);
+  });
+});
+
+describe('under inject', () => {
+  const REQUEST = { method: 'POST', url: '/', headers: { 'content-type': CONTENT_TYPE }, body: NEW_FILE };
+
+  test.each([
+    ['throws', 500, () => Promise.reject(new Error('No.'))],
+    ['refuses', 422, (reply) => reply.code(422).send('No.')],
+    ['refuses, and returns nothing', 422, async (reply) => void reply.code(422).send('No.')],
+    ['refuses with a stream', 422, (reply) => reply.code(422).send(Readable.from(['N', 'o.']))],
+    ['refuses with a Response', 400, async () => new Response('No.', { status: 400 })],
+  ])('a handler that %s is rolled back before its %d is seen', async (_, statusCode, answer) => {
+    const { spec, contents } = replacingRoute();
+    const app = await Fastify().register(partwise);
+    app.post('/', { config: { upload: spec } }, (_request, reply) => answer(reply));
+    const response = await app.inject(REQUEST);
+    expect([response.statusCode, response.body, contents()]).toEqual([
+      statusCode,
+      expect.stringContaining('No.'),
+      ['old'],
+    ]);
+  });
+
+  test('the answer is whole after a rollback that hangs', async () => {
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => timers.mockRestore());
+    const discard = vi.fn(() => new Promise((resolve) => onTestFinished(() => resolve(undefined))));
+    const storage = { open: () => ({ stage: () => ({ write() {}, end() {}, commit: () => ({}), discard }) }) };
+    const app = await Fastify().register(partwise);
+    const upload = { files: { doc: {} }, keep: 'on-success', storage };
+    app.post('/', { config: { upload } }, (_request, reply) => reply.code(422).send('No.'));
+    const response = Promise.resolve(app.inject(REQUEST));
+    await vi.waitFor(() => expect(discard).toHaveBeenCalled(), { interval: 5 });
+    timers.mock.calls.findLast(([, ms]) => ms === 10_000)[0]();
+    expect(await response).toMatchObject({ statusCode: 422, body: 'No.' });
+  });
+
+  test('a hook that refuses keeps the handler from running while its answer waits', async () => {
+    const { spec, contents } = replacingRoute();
+    const app = await Fastify().register(partwise);
+    const handler = vi.fn(async () => 'Yes.');
+    const preHandler = async (_request, reply) => void reply.code(403).send('No.');
+    app.post('/', { config: { upload: spec }, preHandler }, handler);
+    expect([(await app.inject(REQUEST)).statusCode, contents(), handler.mock.calls]).toEqual([403, ['old'], []]);
   });
 });
 

@@ -1,4 +1,6 @@
+import type { ServerResponse } from 'node:http';
 import { type Exchange, isHttp2, type NodeRequest, type NodeResponse } from '@partwise/form/internal';
+import { bypassesSocket, holdCalls } from './hold-calls.ts';
 import { holdWrites } from './hold-writes.ts';
 
 // Events on the response, by which a framework's adapter says what only the framework knows.
@@ -69,6 +71,7 @@ export function watchResponse(
     if (closed) decide(res.statusCode < 400);
   }
 
+  if (undecided && !isHttp2(req) && bypassesSocket(req)) holdCalls(res as ServerResponse, exchange);
   if (undecided || isHttp2(req)) {
     after(res, 'writeHead', (status) => {
       if (status >= 200) decide(status < 400);

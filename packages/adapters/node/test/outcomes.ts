@@ -14,7 +14,8 @@ export function replacingRoute() {
   writeFileSync(join(directory, 'a.txt'), 'old');
   const storage = diskStorage({ directory, filename: () => 'a.txt', overwrite: true });
   const contents = () => listing(directory).map((name) => readFileSync(join(directory, name), 'utf8'));
-  return { spec: { files: { doc: {} }, keep: 'on-success', storage }, contents };
+  const named = () => readFileSync(join(directory, 'a.txt'), 'utf8');
+  return { spec: { files: { doc: {} }, keep: 'on-success', storage }, contents, named };
 }
 
 /**

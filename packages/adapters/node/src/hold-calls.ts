@@ -1,0 +1,45 @@
+import type { ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
+import type { Exchange, NodeRequest } from '@partwise/form/internal';
+
+/** Bun writes a response by itself. Fastify's `inject` and serverless-http have no connection, and take it from its calls. */
+export function bypassesSocket(req: NodeRequest): boolean {
+  return 'Bun' in globalThis || !(req.socket instanceof Socket);
+}
+
+/** As `holdWrites`, where there is no socket to hold: a failing response's `write` and `end` wait for the rollback. */
+export function holdCalls(res: ServerResponse, exchange: Exchange): void {
+  const waiting: (() => void)[] = [];
+  let released = false;
+
+  function release(): void {
+    released = true;
+    Reflect.deleteProperty(res, 'writableEnded');
+    for (const call of waiting.splice(0)) call();
+    if (!res.writableEnded) res.emit('drain');
+  }
+
+  function mustWait(): boolean {
+    if (released || waiting.length > 0) return !released;
+    // The head gives the exchange the outcome, and shows the framework that this request has its answer.
+    if (!res.headersSent && (res.statusCode >= 400 || exchange.mustRollBack)) res.writeHead(res.statusCode);
+    if (!exchange.mustRollBack) return false;
+    exchange
+      .settle()
+      .then(release)
+      .catch((error) => res.destroy(error));
+    return true;
+  }
+
+  for (const name of ['write', 'end'] as const) {
+    const original = res[name];
+    function held(this: unknown, ...args: unknown[]): unknown {
+      if (!mustWait()) return Reflect.apply(original, this, args);
+      waiting.push(() => Reflect.apply(original, this, args));
+      if (name === 'write') return false;
+      // Fastify goes on to the handler after a hook whose answer does not look ended.
+      return Object.defineProperty(res, 'writableEnded', { configurable: true, value: true });
+    }
+    res[name] = held as never;
+  }
+}
