@@ -14,7 +14,7 @@ export { problemFor } from './exchange/problem.ts';
 export { type PartsOptions, partsOf } from './exchange/pulled-body.ts';
 export type { Transport } from './exchange/transport.ts';
 export { tooLarge } from './files/file-intake.ts';
-export { checkRequest, isHttp2, type NodeRequest, type NodeResponse } from './node-streams/node-request.ts';
+export { checkRequest, isHandMade, isHttp2, type NodeRequest, type NodeResponse } from './node-streams/node-request.ts';
 export { NodeTransport } from './node-streams/node-transport.ts';
 export { hasOtherReader } from './node-streams/other-readers.ts';
 export { describeBody } from './openapi/open-api-body.ts';

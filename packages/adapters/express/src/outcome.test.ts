@@ -2,11 +2,9 @@ import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
 import express5 from 'express';
 import express4 from 'express4';
-import serverless from 'serverless-http';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { answerTo, HIDDEN, NEW_FILE, REFUSED, replacingRoute, storedAfter } from '../../node/test/outcomes.ts';
-import { CONTENT_TYPE } from '../../node/test/sockets.ts';
-import { problemHandler, upload, uploadsSettled } from './index.ts';
+import { answerTo, HIDDEN, REFUSED, storedAfter } from '../../node/test/outcomes.ts';
+import { problemHandler, upload } from './index.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -34,25 +32,6 @@ describe.each([
         );
       expect(await storedAfter(server, { leaves })).toBe(expected);
     });
-  });
-
-  // Lambda freezes the process as soon as the function has answered.
-  test.each([
-    ['succeeds', 200, 'new', (res) => res.send('ab')],
-    ['refuses', 422, 'old', (res) => res.status(422).send('ab')],
-    ['writes its own head', 422, 'old', (res) => res.writeHead(422).end('ab')],
-    ['pipes a refusal', 422, 'old', (res) => Readable.from(['a', 'b']).pipe(res.status(422))],
-    ['fails', 200, 'old', (_res, next) => next(new Error('No.'))],
-  ])('under serverless-http, a handler that %s answers %d only once the %s file is in place', async (...row) => {
-    const [, statusCode, expected, answer] = row;
-    const { spec, named } = replacingRoute();
-    const app = express()
-      .post('/', upload(spec), (_req, res, next) => void answer(res, next))
-      .use((_error, _req, res, _next) => res.send('ab'));
-    const body = NEW_FILE.toString('base64');
-    const event = { httpMethod: 'POST', headers: { 'content-type': CONTENT_TYPE }, body, isBase64Encoded: true };
-    expect([await serverless(app)(event, {}), named()]).toMatchObject([{ statusCode, body: 'ab' }, expected]);
-    await uploadsSettled();
   });
 
   test('problemHandler answers a refusal, and logs only a server error', async () => {

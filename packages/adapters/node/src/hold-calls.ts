@@ -1,10 +1,9 @@
 import type { ServerResponse } from 'node:http';
-import { Socket } from 'node:net';
-import type { Exchange, NodeRequest } from '@partwise/form/internal';
+import { type Exchange, isHandMade, type NodeRequest } from '@partwise/form/internal';
 
-/** Bun writes a response by itself. Fastify's `inject` and serverless-http have no connection, and take it from its calls. */
+/** Bun writes a response by itself, and a request that was made by hand has no connection. */
 export function bypassesSocket(req: NodeRequest): boolean {
-  return 'Bun' in globalThis || !(req.socket instanceof Socket);
+  return 'Bun' in globalThis || isHandMade(req);
 }
 
 /** As `holdWrites`, where there is no socket to hold: a failing response's `write` and `end` wait for the rollback. */

@@ -12,6 +12,11 @@ export function isHttp2(req: NodeRequest): req is Http2ServerRequest {
   return req.httpVersionMajor === 2 && 'stream' in req;
 }
 
+/** Whether an HTTP/1 request came to no server, but was made by hand, as Fastify's `inject` and adapters for Lambda do. */
+export function isHandMade(req: NodeRequest): boolean {
+  return !(req.socket as { server?: unknown } | undefined)?.server;
+}
+
 /** Whether the client left, or the connection was lost, before the body had been read. */
 export function isCutOff(req: NodeRequest): boolean {
   // node:http2 ends the body of a cancelled stream as if it were whole.

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
+import { isHandMade, isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
 
 /** For each socket, the callbacks of pipelined responses that have yet to be sent. */
 const queued = new WeakMap<Socket, Set<() => void>>();
@@ -15,6 +15,15 @@ function queueOf(socket: Socket): Set<() => void> {
   return callbacks;
 }
 
+function onlyOnce(callback: () => void): () => void {
+  let called = false;
+  return () => {
+    if (called) return;
+    called = true;
+    callback();
+  };
+}
+
 /** Calls back once, when the response has been sent or the client has left: at once, if that has happened. */
 export function onResponseClose(req: NodeRequest, res: NodeResponse, callback: () => void): void {
   const { socket } = req;
@@ -22,13 +31,14 @@ export function onResponseClose(req: NodeRequest, res: NodeResponse, callback: (
     callback();
   } else if (isHttp2(req)) {
     // An HTTP/2 response closes only once the request has ended as well.
-    let called = false;
-    const once = (): void => {
-      if (!called) callback();
-      called = true;
-    };
+    const once = onlyOnce(callback);
     req.stream.on('finish', once).on('close', once);
-  } else if (res.socket || !socket) {
+  } else if (isHandMade(req)) {
+    // It is the server that closes a finished response, a tick later.
+    const once = onlyOnce(callback);
+    res.on('finish', () => process.nextTick(once));
+    res.on('close', once);
+  } else if (res.socket) {
     res.on('close', callback);
   } else {
     // Node never closes a response that is still waiting its turn on a connection that is lost.
