@@ -1,4 +1,5 @@
 // On Deno a small body is taken whole, and a large one's buffers are freed. No other reader may notice either.
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CONTENT_TYPE, formBody, MIB } from '../../../packages/adapters/node/test/sockets.ts';
 import { noise, sha256 } from '../../../packages/form/test/requests.ts';
@@ -25,6 +26,17 @@ describe.each([100, 300_000, 3 * MIB])('a file of %d bytes', (size) => {
     ['touched&cloned', { clone: sha256(body) }],
   ])('stays whole for all who read it (%s)', async (query, others) => {
     expect(await (await post(query)).json()).toEqual({ file: sha256(content), ...others });
+  });
+
+  test.runIf(size > 100 && process.platform === 'linux')('is written by another thread than the main one', async () => {
+    const pid = await (await fetch(`${app.origin}/?pid`)).json();
+    const writtenBy = (task) => Number(/wchar: (\d+)/.exec(readFileSync(`/proc/${task}/io`, 'utf8'))[1]);
+    const tasks = [pid, `${pid}/task/${pid}`];
+    const before = tasks.map(writtenBy);
+    expect((await post('')).status).toBe(200);
+    const [byAll, byMain] = tasks.map((task, index) => writtenBy(task) - before[index]);
+    expect(byAll).toBeGreaterThanOrEqual(size);
+    expect(byMain).toBeLessThan(size / 10);
   });
 
   test('meets its limit', async () => {

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { unwritten } from '@partwise/core/internal';
 import { ByteList } from '../byte-list.ts';
 import { called, hasCode, moveFile, removeFile, syncPath, whileVanishing } from './file-system.ts';
+import { createFile, type OpenFile } from './open-file.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
 
 /** Each write is a round trip through the thread pool, which costs more than the bytes of one network chunk do. */
@@ -13,8 +14,6 @@ const PROCESS_BACKLOG = 16 * 1024 * 1024;
 const SMALL_BATCH_SIZE = 64 * 1024;
 /** A batch is soon written, so a view may pin a buffer this many times its size rather than be copied. */
 const WASTE = 32;
-/** Deno's `writev` first copies all its chunks to a new buffer, which costs more than a call for each. */
-const JOINS_CHUNKS = 'Deno' in globalThis;
 
 let backlog = 0;
 
@@ -23,14 +22,12 @@ function drop(batch: ByteList): void {
   batch.release();
 }
 
-async function writeAll(fd: number, batch: ByteList): Promise<void> {
+async function writeAll(file: OpenFile, batch: ByteList): Promise<void> {
   let chunks = batch.chunks();
   try {
     // A disk that fills up cuts a write short, and names the error only on the next one.
     for (let left = batch.size; ; ) {
-      const written = await called<number>((done) =>
-        JOINS_CHUNKS ? fs.write(fd, chunks[0], done) : fs.writev(fd, chunks, done),
-      );
+      const written = await file.write(chunks);
       left -= written;
       if (left === 0) return;
       if (written === 0) throw new Error(`The file took none of its last ${left} bytes.`);
@@ -45,7 +42,7 @@ async function writeAll(fd: number, batch: ByteList): Promise<void> {
 export class StagingFile {
   /** Set by the time that `end` resolves. */
   path = '';
-  #fd: number | undefined;
+  #file: OpenFile | undefined;
   /** Whether there is a file at `path` that is ours to remove. */
   #exists = false;
   /** The topmost directory that had to be made for it. */
@@ -90,10 +87,10 @@ export class StagingFile {
   async end(fsync: boolean): Promise<void> {
     if (this.#busy) await this.#busy;
     if (this.#failure) throw this.#failure.error;
-    const fd = this.#fd as number;
-    if (this.#batch.size > 0) await writeAll(fd, this.#takeBatch());
+    const file = this.#file as OpenFile;
+    if (this.#batch.size > 0) await writeAll(file, this.#takeBatch());
     if (fsync) {
-      await called((done) => fs.fsync(fd, done));
+      await file.sync();
       for (let made = dirname(this.path); this.#made && made.length >= this.#made.length; made = dirname(made)) {
         await syncPath(dirname(made));
       }
@@ -119,15 +116,14 @@ export class StagingFile {
     const sweeping = sweep(directory, 'hourly');
     if (sweeping) await sweeping;
     this.path = stagingPath(directory);
-    const open = () => called<number>((done) => fs.open(this.path, 'wx', mode, done));
     removedAtExit.add(this.path);
     try {
-      this.#fd = await open();
+      this.#file = await createFile(this.path, mode);
     } catch (error) {
       if (!hasCode(error, 'ENOENT')) throw error;
-      this.#fd = await whileVanishing(async () => {
+      this.#file = await whileVanishing(async () => {
         this.#made = await mkdir(directory, { recursive: true });
-        return open();
+        return createFile(this.path, mode);
       });
     }
     this.#exists = true;
@@ -139,9 +135,9 @@ export class StagingFile {
   }
 
   #close(): Promise<void> | undefined {
-    const fd = this.#fd;
-    this.#fd = undefined;
-    return fd === undefined ? undefined : called((done) => fs.close(fd, done));
+    const file = this.#file;
+    this.#file = undefined;
+    return file?.close();
   }
 
   #takeBatch(): ByteList {
@@ -152,7 +148,7 @@ export class StagingFile {
 
   #flush(wait: boolean): void | Promise<void> {
     if (this.#failure) throw this.#failure.error;
-    if (this.#batch.size > 0) this.#start(writeAll(this.#fd as number, this.#takeBatch()));
+    if (this.#batch.size > 0) this.#start(writeAll(this.#file as OpenFile, this.#takeBatch()));
     if (wait) return this.#busy;
   }
 

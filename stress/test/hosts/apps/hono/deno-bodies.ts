@@ -7,6 +7,7 @@ const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
 Deno.serve({ hostname: Deno.env.get('HOST'), port: Number(Deno.env.get('PORT')) }, (request) => {
   const query = new URL(request.url).searchParams;
+  if (query.has('pid')) return Response.json(Deno.pid);
   if (query.has('touched')) void request.body;
   const clone = query.has('cloned') ? request.clone() : undefined;
   const seen = [];
