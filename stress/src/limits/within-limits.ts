@@ -170,7 +170,7 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
       times(LARGE_FIELDS, () => field('a[]', `${fill('1', (MIB - 1) * scale)}x`)),
     ),
   'coerce: a JSON list': (scale) => multipart('/coerce', field('a', `[${fill('"1",', (MIB - 4) * scale)}0]`)),
-  'coerce: JSON rows': (scale) => multipart('/coerce', field('a', `[${'{},'.repeat(19_990 * scale)}0]`)),
+  'coerce: JSON rows': (scale) => multipart('/coerce', field('a', `[${'{},'.repeat(99_990 * scale)}0]`)),
 
   'rows: text in place of files': manyParts('/rows', 1000, (at) => field(`a[${at}].b`, fill('x', 4096))),
   'compressed: random bytes': (scale) => gzipped(oneFile(new Random(1).bytes(64 * KIB), '', '/decompress')(scale)),
