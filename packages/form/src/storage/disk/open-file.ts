@@ -31,9 +31,7 @@ class NodeFile implements OpenFile {
 }
 
 function createOnNode(path: string, mode: number): Promise<OpenFile> {
-  return new Promise((resolve, reject) =>
-    fs.open(path, 'wx', mode, (error, fd) => (error ? reject(error) : resolve(new NodeFile(fd)))),
-  );
+  return called<number>((done) => fs.open(path, 'wx', mode, done)).then((fd) => new NodeFile(fd));
 }
 
 /** Makes a file, and fails if the name is taken. */
