@@ -25,11 +25,10 @@ describe.each(STORES)('an upload in format 1 is finished on %s', (_name, open) =
     const app = await startApp({ chunks, protocol: PROTOCOLS[protocol](), owner: () => owner });
     await app.uploads.sweep();
     let answer = null;
-    for (const { query, headers, body } of requests) {
+    for (const [at, { query, headers, body }] of requests.entries()) {
       answer = await answerTo(`${app.url}?${query}`, { method: 'POST', headers, body });
-      expect(answer.status).toBe(200);
       // A spare that takes over is a new upload.
-      if (!upload.title.includes('spare')) expect(answer.first).toBe(false);
+      expect(answer).toMatchObject({ status: 200, first: at === 0 && upload.title.includes('spare') });
     }
     expect(answer.receipt).toMatchObject({ filename, hash });
     expect([app.delivered.map((file) => file.hash), app.stored()]).toEqual(wasDelivered ? [[], []] : [[hash], [hash]]);
