@@ -13,7 +13,7 @@ export { baseName, parseDisposition } from './headers/content-disposition.ts';
 export { charsetOf, checkBoundary, isTextType, parseContentType } from './headers/content-type.ts';
 export { decodeUnlabelled } from './headers/header-text.ts';
 export { limitExceeded, type ResolvedLimits, resolveLimits } from './limits.ts';
-export { hold, holdable, LOANS, lend, release } from './loans.ts';
+export { hold, lend, release } from './loans.ts';
 export { checkOptions, invalidOption, type OptionType, parseCount, parseSize } from './option-checks.ts';
 export { FORM_OPTION_TYPES } from './parse.ts';
 export type { PartSink } from './part-sink.ts';

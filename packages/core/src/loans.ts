@@ -1,13 +1,11 @@
 // Node makes a buffer for each socket read and leaves it to the garbage collector, which lets tens of MiB pile up.
 // A chunk that is lent here gives its memory back as soon as the last of its holders lets go.
 
-const holders = new WeakMap<ArrayBufferLike, number>();
-
-/**
- * Stands for this record of loans. Each build and each copy of the package has its own, in which another's holds do not
- * count. So bytes may be lent only to code that shows this same value.
- */
-export const LOANS: object = holders;
+// Every copy of Partwise in the process shares this record, so its key and shape must never change.
+const shared = globalThis as { [key: symbol]: WeakMap<ArrayBufferLike, number> | undefined };
+const KEY = Symbol.for('partwise.loans');
+shared[KEY] ??= new WeakMap();
+const holders = shared[KEY];
 
 let closedPort: { postMessage(value: null, transfer: ArrayBuffer[]): void } | undefined;
 
@@ -43,9 +41,4 @@ export function release(bytes: Uint8Array): void {
   if (!count) return;
   holders.set(buffer, count - 1);
   if (count === 1) free(buffer as ArrayBuffer);
-}
-
-/** Bytes that `hold` can keep. A caller that does not show `LOANS` may free its own at any time, so they are copied. */
-export function holdable(bytes: Uint8Array, callersLoans: object | undefined): Uint8Array {
-  return callersLoans === LOANS ? bytes : new Uint8Array(bytes);
 }

@@ -20,6 +20,7 @@ export { memoryStorage } from './storage/memory-storage.ts';
 export { refuseFile } from './storage/refuse-file.ts';
 export { safeFilename } from './storage/safe-filename.ts';
 export type {
+  CopySource,
   FormContext,
   IncomingFile,
   ReadableStorage,

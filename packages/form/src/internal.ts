@@ -1,7 +1,5 @@
 // Shared with the other Partwise packages, which depend on this exact version. Not public: it may change in any release.
 
-// The record of loans that this package's storages hold bytes in, whichever copy of core the importer has.
-export { hold, holdable, LOANS, lend, release } from '@partwise/core/internal';
 export { HEAD_SIZE } from './accept/accept-rule.ts';
 export { type BodyReader, type BodySource, bodyConsumed } from './body/body-reader.ts';
 export { startForm } from './body/form-body.ts';
@@ -30,7 +28,6 @@ export type { FileSet } from './storage/file-set.ts';
 export { invalidForm, issuesOf } from './storage/invalid-form.ts';
 export { KeyTurns } from './storage/key-turns.ts';
 export { untilAborted } from './storage/maybe-async.ts';
-export { type CopySource, type OwnFile, ownStorage, type Traits, traitsOf } from './storage/own-storage.ts';
 export { contentTypeOf } from './storage/remote/content-type.ts';
 export { ask, EarlyHooks, type Hook } from './storage/remote/hooks.ts';
 export { checkName, isName, nameTaken } from './storage/remote/names.ts';

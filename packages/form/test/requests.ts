@@ -84,6 +84,7 @@ export function spyStorage(overrides = {}) {
         return overrides[name] ? overrides[name](argument, file, context) : result;
       };
       return {
+        commitOrder: overrides.commitOrder,
         write: method('write'),
         end: method('end'),
         commit: method('commit', { key: file.filename }),

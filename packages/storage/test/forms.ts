@@ -1,6 +1,5 @@
 import { expect, onTestFinished, vi } from 'vitest';
 import { readForm } from '../../form/src/index.ts';
-import { ownStorage } from '../../form/src/internal.ts';
 import { failure, file, post, spyStorage } from '../../form/test/requests.ts';
 
 /** Reads a form whose files are named `f`. */
@@ -23,7 +22,7 @@ export async function committed(storage, parts) {
     await decided.opened;
     if (!succeeds) throw new Error('refused');
   };
-  const files = { f: { maxCount: 1000 }, last: { storage: ownStorage(spyStorage({ commit }), { commit: 'last' }) } };
+  const files = { f: { maxCount: 1000 }, last: { storage: spyStorage({ commit, commitOrder: 'last' }) } };
   const form = upload(storage, [...parts, file('last', 'last', 'x')], { files });
   await Promise.race([reached.opened, form]);
   return {

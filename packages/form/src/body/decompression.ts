@@ -2,7 +2,6 @@ import { MultipartError } from '@partwise/core';
 import { isBytes, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
 import { FieldAccount } from '../fields/field-budget.ts';
 import type { BodyPlan, FormPlan, RawFilePlan } from '../spec/plan.ts';
-import { traitsOf } from '../storage/own-storage.ts';
 import type { BodyReader, BodySource } from './body-reader.ts';
 import { type StartReader, withoutHeaders } from './derived-source.ts';
 import type { Encoding, Inflater } from './inflate.ts';
@@ -19,7 +18,7 @@ const USUAL_GROWTH = 20;
 
 function keepsFilesInMemory(plan: BodyPlan): boolean {
   const { rule, rules = [], wildcard } = plan as Partial<FormPlan & RawFilePlan>;
-  return [rule, wildcard, ...rules.values()].some((each) => each && traitsOf(each.storage)?.inMemory);
+  return [rule, wildcard, ...rules.values()].some((each) => each?.storage.inMemory);
 }
 
 /** Stands before a reader, and gives it the decompressed bytes no faster than it takes them. */

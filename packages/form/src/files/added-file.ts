@@ -3,7 +3,6 @@ import { baseName, checkOptions, invalidOption, parseContentType } from '@partwi
 import type { NewFile, StoredFile } from '../spec/form-types.ts';
 import { checkStorage } from '../spec/plan.ts';
 import type { TransformedBody } from '../spec/spec-types.ts';
-import { traitsOf } from '../storage/own-storage.ts';
 import { fileGone } from '../storage/storage-errors.ts';
 import type { IncomingFile, Storage } from '../storage/storage-types.ts';
 import { Transaction } from '../storage/transaction.ts';
@@ -92,5 +91,8 @@ export function addFile(
       run().then(resolve, (error) => transaction.fail(error));
     }).finally(() => stream?.destroy?.());
 
-  return files.extend(store, traitsOf(storage) !== undefined) as Promise<StoredFile>;
+  return files.extend(
+    store,
+    storage.open(context, files.lifetime.options.limits).concurrent === true,
+  ) as Promise<StoredFile>;
 }

@@ -3,9 +3,8 @@ import { invalidOption, quote, refusal, sizeInWords, theFile } from '@partwise/c
 import type { StoredFile } from '../spec/form-types.ts';
 import type { RulePlan } from '../spec/plan.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
-import type { CopySource } from '../storage/own-storage.ts';
 import { askAbout } from '../storage/refuse-file.ts';
-import type { IncomingFile } from '../storage/storage-types.ts';
+import type { CopySource, IncomingFile } from '../storage/storage-types.ts';
 import { DetectionStage, type FileInfo, incoming } from './detection-stage.ts';
 import type { FileScope } from './file-scope.ts';
 import { type FileSink, FileWriter } from './file-writer.ts';

@@ -3,9 +3,8 @@ import { hold } from '@partwise/core/internal';
 import type { StoredFile } from '../spec/form-types.ts';
 import type { Entry } from '../storage/file-set.ts';
 import type { Lifetime } from '../storage/lifetime.ts';
-import { andThen, DONE, type Step } from '../storage/maybe-async.ts';
-import type { CopySource } from '../storage/own-storage.ts';
-import type { IncomingFile, Storage } from '../storage/storage-types.ts';
+import { andThen, type Step } from '../storage/maybe-async.ts';
+import type { CopySource, IncomingFile, Storage } from '../storage/storage-types.ts';
 import type { FileScope } from './file-scope.ts';
 
 /** A stage that a file's bytes pass through. A call that returns a promise must be waited for. */
@@ -15,16 +14,6 @@ export interface FileSink {
 }
 
 type Finish = (entry: Entry, size: number, hash: string | undefined, lifetime: Lifetime) => StoredFile;
-
-/** A file that ends in the background has its bytes in memory and a descriptor open, so both are bounded. */
-const LARGEST_IN_BACKGROUND = 256 * 1024;
-const MOST_IN_BACKGROUND = 128;
-
-let inBackground = 0;
-
-function leaveBackground(): void {
-  inBackground--;
-}
 
 /** The last stage: measures a file and hands it to its storage. */
 export class FileWriter implements FileSink {
@@ -45,24 +34,24 @@ export class FileWriter implements FileSink {
     this.#scope = scope;
     this.#entry = scope.stage(storage, info);
     this.#hash = hash.algorithm === undefined ? undefined : createHash(hash.algorithm);
-    if (hash.algorithm && this.#entry.traits) this.#entry.staged.willBeHashed?.(hash.algorithm);
+    if (hash.algorithm && this.#entry.direct) this.#entry.staged.willBeHashed?.(hash.algorithm);
     this.#knownHash = hash.known;
     this.#finish = finish;
   }
 
   /** In place of all `write`s. False if the bytes are needed after all. */
   async copyFrom(source: CopySource): Promise<boolean> {
-    const { info, staged, traits } = this.#entry;
-    if (this.#hash || !traits || !(await this.#scope.call(info, () => staged.copyFrom?.(source)))) return false;
+    const { info, staged, direct } = this.#entry;
+    if (this.#hash || !direct || !(await this.#scope.call(info, () => staged.copyFrom?.(source)))) return false;
     this.#size = source.size;
     return true;
   }
 
   write(bytes: Uint8Array): Step {
-    const { info, staged, traits } = this.#entry;
+    const { info, staged, direct } = this.#entry;
     this.#size += bytes.length;
     this.#hash?.update(bytes);
-    if (!traits?.borrows) hold(bytes);
+    if (!(direct && staged.borrows)) hold(bytes);
     const result = this.#scope.call(info, () => staged.write(bytes));
     // A storage in plain JavaScript may return anything.
     if (result instanceof Promise) return result;
@@ -71,21 +60,10 @@ export class FileWriter implements FileSink {
   end(): Step {
     const scope = this.#scope;
     const entry = this.#entry;
-    const overlaps = entry.traits?.overlaps && this.#size <= LARGEST_IN_BACKGROUND && inBackground < MOST_IN_BACKGROUND;
-    const ending = overlaps
-      ? scope.overlap(entry.info, () => this.#endInBackground())
-      : scope.call(entry.info, () => entry.staged.end());
+    const ending = scope.call(entry.info, () => entry.staged.end());
     return andThen(ending, () => {
       const hash = this.#hash?.digest('hex') ?? this.#knownHash;
       entry.file = this.#finish(entry, this.#size, hash, scope.files.lifetime);
     });
-  }
-
-  #endInBackground(): Step {
-    const ending = this.#entry.staged.end();
-    if (!ending || ending === DONE) return;
-    inBackground++;
-    ending.then(leaveBackground, leaveBackground);
-    return ending;
   }
 }

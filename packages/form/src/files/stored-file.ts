@@ -80,10 +80,10 @@ export class ReadableFile extends UploadedFile implements FileContent {
     info: IncomingFile = file,
     algorithm?: string,
   ): Promise<void> {
-    const { gone, traits, staged } = file.#entry;
+    const { gone, direct, staged } = file.#entry;
     const hash = file.#lifetime === transaction.files.lifetime ? { known: file.hash } : { algorithm };
     const writer = new FileWriter(transaction, storage, info, hash, storedFile);
-    const source = traits && !gone ? staged.source?.() : undefined;
+    const source = direct && !gone ? staged.source?.() : undefined;
     if (!(source && (await writer.copyFrom(source)))) {
       for await (const chunk of file.#chunks()) await writer.write(chunk);
     }
@@ -91,9 +91,9 @@ export class ReadableFile extends UploadedFile implements FileContent {
   }
 
   stream(): ReadableStream<Uint8Array> {
-    const { gone, traits, staged } = this.#entry;
+    const { gone, direct, staged } = this.#entry;
     // Our storages keep the bytes for a reading that has been asked for, however late it starts.
-    const reading = traits && !gone ? staged.read?.() : undefined;
+    const reading = direct && !gone ? staged.read?.() : undefined;
     const chunks = this.#chunks(reading);
     return streamOf(chunks, async () => {
       await chunks.return();

@@ -4,16 +4,15 @@ import { whileActive } from './activity.ts';
 import { cancelBackstop, disposeWhenCollected } from './backstop.ts';
 import type { Lifetime } from './lifetime.ts';
 import { inOrder, isThenable, type Step } from './maybe-async.ts';
-import type { OwnFile, Traits } from './own-storage.ts';
 import { cleanupFailed } from './storage-errors.ts';
-import type { IncomingFile, ReceivedFile } from './storage-types.ts';
+import type { IncomingFile, ReceivedFile, StagedFile } from './storage-types.ts';
 
 /** One file in its storage. */
 export interface Entry {
   readonly info: IncomingFile;
-  readonly staged: OwnFile;
-  /** Only a storage of ours has them, and only then may `staged` get more than the public calls. */
-  readonly traits: Traits | undefined;
+  readonly staged: StagedFile;
+  /** Whether the members of `staged` that go around its `write` count. */
+  readonly direct: boolean;
   /** Set once all its bytes are written. */
   file: (ReceivedFile & { location: unknown }) | undefined;
   /** Discarded or disposed. */

@@ -34,17 +34,31 @@ export interface ReceivedFile extends IncomingFile {
 export interface Storage<Location = unknown, Request = unknown> {
   /** Called once for each form that sends a file here. State that a form's files share lives in the result. */
   open(context: FormContext<Request>, limits: { readonly bufferSize: number }): StorageSession<Location>;
+  /** It keeps whole files in memory, so a compressed body that grows very much counts against the process's budget. */
+  readonly inMemory?: boolean;
 }
 
 /** One form's use of a storage. */
 export interface StorageSession<Location = unknown> {
   /** Starts a file, once the one before has ended. It creates nothing yet: I/O belongs in `write` and `end`. */
   stage(file: IncomingFile): StagedFile<Location>;
+  /** Files that the app adds at the same time may be stored at the same time. Otherwise each waits for the one before. */
+  readonly concurrent?: boolean;
+}
+
+/** Bytes that are already stored, in order, where a storage may be able to copy them without reading them. */
+export interface CopySource {
+  readonly size: number;
+  /** Whole files on disk. */
+  readonly paths?: readonly string[];
+  /** Objects in S3, as that storage describes them. */
+  readonly objects?: unknown;
 }
 
 /**
  * One file on its way into a storage: `write`s, `end`, `commit`, `confirm`, or `discard` at any point before `confirm`.
  * Calls never overlap, so one that is pending must settle soon after the context's signal aborts.
+ * A file must work without its optional members, since a wrapper may not pass them on.
  * A `MultipartError` reaches the app as it is; any other error becomes the cause of `STORAGE_FAILED`.
  */
 export interface StagedFile<Location = unknown> {
@@ -55,7 +69,7 @@ export interface StagedFile<Location = unknown> {
   write(bytes: Uint8Array): void | Promise<void>;
   /** All bytes are written. The file must not be visible under its final name yet, where the store allows that. */
   end(): void | Promise<void>;
-  /** The whole form has passed: publish the file. Files are committed one at a time, in the order they came. */
+  /** The whole form has passed: publish the file. By default, files are committed one at a time, in the order they came. */
   commit(file: ReceivedFile): Location | Promise<Location>;
   /**
    * The form has failed: remove all that this file created and nothing else, and put back what its commit replaced.
@@ -75,6 +89,27 @@ export interface StagedFile<Location = unknown> {
   dispose?(): void | Promise<void>;
   /** The bytes, any number of times after `end`. It gives the file `stream()`, `bytes()`, `text()` and `saveTo()`. */
   read?(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** Make what has been done so far last. All of a form's files get it at once, before the first commit and after the last. */
+  flush?(): void | Promise<void>;
+  /** Choose the name and do all that can fail, short of publishing. Called in the files' order, before `commit`. */
+  prepare?(file: ReceivedFile): void | Promise<void>;
+  /**
+   * `'in-turn'`, the default: one file at a time. `'together'`: a form's commits overlap. `'last'`: the commit replaces
+   * something or cannot be undone, so it comes after every `prepare` and all other commits.
+   */
+  readonly commitOrder?: 'in-turn' | 'together' | 'last' | undefined;
+  /** How many commits may be under way `'together'`. Default 16. */
+  readonly concurrency?: number | undefined;
+  /** The members below go around `write`. So they count only while `write` is this function, which a wrapper's is not. */
+  readonly ownWrite?: StagedFile['write'];
+  /** It does not look at bytes once their `write` has settled, so their memory may be freed. */
+  readonly borrows?: boolean | undefined;
+  /** Take the bytes from where they are, in place of all `write`s. False if it has taken nothing, and wants the bytes. */
+  copyFrom?(source: CopySource): Promise<boolean>;
+  /** Where another storage can copy the file from. */
+  source?(): CopySource | undefined;
+  /** Called before the first write if the file is to have a `hash`, so that the storage need not make its own. */
+  willBeHashed?(algorithm: string): void;
 }
 
 /** A storage whose files can be read back. */

@@ -5,8 +5,7 @@ import { checkOptions, invalidOption, parseSize } from '@partwise/core/internal'
 import { ByteList } from './byte-list.ts';
 import { Readings } from './disk/reading.ts';
 import { StagingFile } from './disk/staging-file.ts';
-import { type CopySource, type OwnFile, ownStorage } from './own-storage.ts';
-import type { ReadableStorage, TempLocation } from './storage-types.ts';
+import type { CopySource, ReadableStorage, StagedFile, TempLocation } from './storage-types.ts';
 
 export interface TempStorageOptions {
   /** Where temp files go. By default, the system's directory for them. */
@@ -30,7 +29,9 @@ const OWNER_ONLY = 0o600;
 
 let heldByProcess = 0;
 
-class TempFile implements OwnFile<TempLocation> {
+class TempFile implements StagedFile<TempLocation> {
+  readonly ownWrite: StagedFile['write'] = this.write;
+  readonly borrows = true;
   readonly #allowance: Allowance;
   #memory = new ByteList();
   #file: StagingFile | undefined;
@@ -105,11 +106,10 @@ export function tempStorage(options: TempStorageOptions = {}): ReadableStorage<T
   const directory = options.directory && resolve(options.directory);
   const threshold = parseSize('tempStorage().threshold', options.threshold ?? 1024 * 1024);
   const budget = parseSize('tempStorage().budget', options.budget ?? 64 * 1024 * 1024);
-  const storage: ReadableStorage<TempLocation> = {
+  return {
     open(_context, { bufferSize }) {
       const allowance = { directory, threshold, budget, room: bufferSize };
-      return { stage: () => new TempFile(allowance) };
+      return { concurrent: true, stage: () => new TempFile(allowance) };
     },
   };
-  return ownStorage(storage, { borrows: true });
 }

@@ -2,7 +2,6 @@ import type { FormPartInfo } from '@partwise/core';
 import { type Entry, FileSet } from './file-set.ts';
 import type { Lifetime } from './lifetime.ts';
 import { andThen, inOrder, isThenable, type Step } from './maybe-async.ts';
-import { traitsOf } from './own-storage.ts';
 import { cleanupFailed, storageFailed } from './storage-errors.ts';
 import type { FormContext, IncomingFile, Storage, StorageSession } from './storage-types.ts';
 
@@ -91,7 +90,7 @@ export class Transaction {
       'stage',
       this.#start(info, () => session.stage(info)),
     );
-    const entry = { info, staged, traits: traitsOf(storage), file: undefined, gone: false };
+    const entry = { info, staged, direct: staged.ownWrite === staged.write, file: undefined, gone: false };
     this.files.entries.push(entry);
     return entry;
   }
@@ -104,11 +103,16 @@ export class Transaction {
   }
 
   /** As `call`, but it waits only for room for another call. A failure fails the transaction. */
-  overlap<Value>(file: FormPartInfo, method: () => Value | PromiseLike<Value>, onValue?: (value: Value) => void): Step {
+  overlap<Value>(
+    file: FormPartInfo,
+    method: () => Value | PromiseLike<Value>,
+    onValue?: (value: Value) => void,
+    most = OVERLAP,
+  ): Step {
     const value = this.#start(file, method);
     if (!isThenable(value)) return onValue?.(value);
     this.#track(file, value, onValue, (error) => this.fail(error));
-    return this.#fewerThan(OVERLAP);
+    return this.#fewerThan(most);
   }
 
   /** Waits for the calls that `overlap` has started. */
@@ -119,12 +123,15 @@ export class Transaction {
   /** Commits every file, which `files` then confirms or discards. Once that is done, `fail` has no effect. */
   commit(): Step {
     const last: Entry[] = [];
-    const publish = (entry: Entry) => (entry.traits?.commit === 'last' ? void last.push(entry) : this.#commit(entry));
+    const publish = (entry: Entry) =>
+      entry.staged.commitOrder === 'last' ? void last.push(entry) : this.#commit(entry);
     return inOrder(
       [
+        () => this.#flush(),
         () => inOrder(this.files.entries, (entry) => andThen(this.#prepare(entry), () => publish(entry))),
         () => this.idle(),
         () => inOrder(last, (entry) => this.#commit(entry)),
+        () => this.#flush(),
         () => {
           this.throwIfFailed();
           this.#committed = true;
@@ -144,8 +151,15 @@ export class Transaction {
     queueMicrotask(() => this.#rollBack());
   }
 
-  #prepare({ staged, traits, file, info }: Entry): Step {
-    if (traits && file && staged.prepare) return this.call(info, () => staged.prepare?.(file));
+  #flush(): Step {
+    for (const { info, staged } of this.files.entries) {
+      if (staged.flush) this.overlap(info, () => staged.flush?.(), undefined, Infinity);
+    }
+    return this.idle();
+  }
+
+  #prepare({ staged, file, info }: Entry): Step {
+    if (file && staged.prepare) return this.call(info, () => staged.prepare?.(file));
   }
 
   #commit(entry: Entry): Step {
@@ -153,8 +167,8 @@ export class Transaction {
     const record = (location: unknown) => {
       file.location = location;
     };
-    const room = this.overlap(file, () => entry.staged.commit(file), record);
-    return entry.traits?.commit === 'together' ? room : this.idle();
+    const room = this.overlap(file, () => entry.staged.commit(file), record, entry.staged.concurrency);
+    return entry.staged.commitOrder === 'together' ? room : this.idle();
   }
 
   #start<Value>(file: FormPartInfo, method: () => Value): Value {

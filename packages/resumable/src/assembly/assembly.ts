@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MultipartError } from '@partwise/core';
 import type { RawFile, ReceivedFile, StagedFile, Storage } from '@partwise/form';
-import { type OwnFile, ownStorage, traitsOf } from '@partwise/form/internal';
 import { invalid } from '../errors.ts';
 import { dueLength, fileInfo } from '../protocols/claims.ts';
 import type { Receipt } from '../resumable-types.ts';
@@ -91,20 +90,22 @@ export class Assembly {
   }
 
   #fencedStorage(inner: Storage): Storage {
-    const storage: Storage = {
+    return {
       open: (context, limits) => {
         const session = inner.open(context, limits);
         return { stage: (file) => this.#fenced(session.stage(file)) };
       },
     };
-    const traits = traitsOf(inner);
-    return traits ? ownStorage(storage, traits) : storage;
   }
 
   /** The log's changes go inside the commit, so that losing one rolls the storage back as any failed form does. */
-  #fenced(staged: OwnFile): OwnFile {
+  #fenced(staged: StagedFile): StagedFile {
+    const write = staged.write.bind(staged);
+    // With no `flush`, a commit is lasting by itself, and so before the log says that it is done.
     return {
-      write: (bytes) => staged.write(bytes),
+      write,
+      ownWrite: staged.ownWrite === staged.write ? write : undefined,
+      borrows: staged.borrows,
       copyFrom: staged.copyFrom?.bind(staged),
       willBeHashed: staged.willBeHashed?.bind(staged),
       end: () => staged.end(),

@@ -1,4 +1,4 @@
-import { lend, release } from '@partwise/form/internal';
+import { lend, release } from '@partwise/core/internal';
 import type { LocatedChunks } from '../stores/chunk-store.ts';
 
 /** Some bytes of the chunk at `index`. */

@@ -2,7 +2,7 @@ import { parse } from 'node:querystring';
 import { type FormPartInfo, MultipartError } from '@partwise/core';
 import { decodeUnlabelled, quote } from '@partwise/core/internal';
 import type { Form, FormContext, Storage } from '@partwise/form';
-import { Exchange, FORM, LOANS, ownStorage, RAW_FILE, unescapeBytes } from '@partwise/form/internal';
+import { Exchange, FORM, RAW_FILE, unescapeBytes } from '@partwise/form/internal';
 import { chunkTooLarge, invalid } from '../errors.ts';
 import { checkClaims } from '../protocols/claims.ts';
 import type { Chunk, ChunkRequest } from '../protocols/protocol.ts';
@@ -68,13 +68,16 @@ function staging(settings: Settings): Storage<void, Reading> {
     const staged = settings.store.stage();
     const hash = startDigest();
     let length = 0;
+    function write(bytes: Uint8Array) {
+      length += bytes.length;
+      if (length > settings.limits.chunkSize) throw chunkTooLarge(settings);
+      hash.update(bytes);
+      return staged.write(bytes);
+    }
     return {
-      write(bytes: Uint8Array) {
-        length += bytes.length;
-        if (length > settings.limits.chunkSize) throw chunkTooLarge(settings);
-        hash.update(bytes);
-        return staged.write(bytes);
-      },
+      write,
+      ownWrite: write,
+      borrows: settings.store.borrows,
       end: staged.end,
       discard: staged.discard,
       commit() {
@@ -82,9 +85,7 @@ function staging(settings: Settings): Storage<void, Reading> {
       },
     };
   }
-  const storage: Storage<void, Reading> = { open: (context) => ({ stage: (file) => stage(context, file) }) };
-  // A store from another build or copy of this package would hold bytes in a record that their lender never reads.
-  return ownStorage(storage, { borrows: settings.store.loans === LOANS });
+  return { open: (context) => ({ stage: (file) => stage(context, file) }) };
 }
 
 /** A body parser goes by the Content-Type, which the client chooses, so a raw chunk that one has taken is no 500. */

@@ -36,8 +36,8 @@ export interface LocatedChunks {
  * process. A folder exists while it has keys. Not public: it may change in any release.
  */
 export interface ChunkStore {
-  /** The record of loans in which its staged chunks hold bytes. Bytes are lent only to a store that shows the lender's. */
-  readonly loans?: object;
+  /** Its staged chunks do not look at bytes once their `write` has settled, so their memory may be freed. */
+  readonly borrows?: boolean;
   /** Gives a key its whole value in one step. False if it has one, which a retry inside this call may have written. */
   create(key: string, bytes: Uint8Array): Promise<boolean>;
   stage(): StagedChunk;

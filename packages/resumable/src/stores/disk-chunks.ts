@@ -1,16 +1,7 @@
 import { access, mkdir, open, readdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import {
-  hasCode,
-  ifMissing,
-  LOANS,
-  linkFile,
-  readChunks,
-  removeFile,
-  StagingFile,
-  syncPath,
-} from '@partwise/form/internal';
+import { hasCode, ifMissing, linkFile, readChunks, removeFile, StagingFile, syncPath } from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 
 interface DiskChunksOptions {
@@ -39,7 +30,7 @@ async function readInto(path: string, start: number, target: Uint8Array): Promis
 }
 
 class DiskChunks implements ChunkStore {
-  readonly loans: object = LOANS;
+  readonly borrows = true;
   readonly #root: string;
   readonly #fsync: boolean;
 

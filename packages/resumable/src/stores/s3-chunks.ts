@@ -1,5 +1,4 @@
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import { LOANS } from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 import { ifAbsent, type ObjectName, type S3Methods } from './s3-client.ts';
 import { stageForS3 } from './s3-staging.ts';
@@ -28,7 +27,7 @@ async function drain(body: unknown, target: Uint8Array): Promise<number> {
 }
 
 class S3Chunks implements ChunkStore {
-  readonly loans: object = LOANS;
+  readonly borrows = true;
   readonly #client: S3Methods;
   readonly #bucket: string;
   readonly #prefix: string;

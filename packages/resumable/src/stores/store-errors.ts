@@ -19,7 +19,7 @@ async function* guarded(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
 /** The same store, failing only with `STORAGE_FAILED`. A staged chunk's other calls are made by a form, which does that. */
 export function withStoreErrors(store: ChunkStore): ChunkStore {
   return {
-    loans: store.loans,
+    borrows: store.borrows,
     create: (key, bytes) => store.create(key, bytes).catch(storeFailed),
     has: (key) => store.has(key).catch(storeFailed),
     read: (key) => store.read(key).then((source) => source && guarded(source), storeFailed),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { FormContext, ReceivedFile } from '@partwise/form';
+import type { FormContext, ReceivedFile, StagedFile } from '@partwise/form';
 import {
   ask,
   checkName,
@@ -7,7 +7,6 @@ import {
   invalidForm,
   mayRemain,
   nameTaken,
-  type OwnFile,
   PartCutter,
   StoreRequests,
   untilAborted,
@@ -48,7 +47,11 @@ function locationOf({ path_display, id, rev }: files.FileMetadata, path: string)
  * A file waits for its commit in an upload session. One that is never finished needs no clean-up: it expires.
  * A small file waits in memory, so that it is not sent before its path has passed.
  */
-export class DropboxFile<Request> implements OwnFile<DropboxLocation> {
+export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
+  readonly commitOrder: StagedFile['commitOrder'];
+  readonly ownWrite: StagedFile['write'] = this.write;
+  /** Bytes are copied into a part's buffer before `write` settles, and the SDK sees only that. */
+  readonly borrows = true;
   readonly #session: Session<Request>;
   readonly #upload: UploadSession;
   readonly #requests: StoreRequests;
@@ -65,6 +68,8 @@ export class DropboxFile<Request> implements OwnFile<DropboxLocation> {
     const { settings, context } = session;
     const send = (bytes: Buffer) => this.#upload.send(bytes, this.#call);
     this.#session = session;
+    // Not together: Dropbox takes one write to a folder tree at a time, and refuses the others.
+    this.commitOrder = session.settings.overwrite ? 'last' : 'in-turn';
     this.#upload = new UploadSession(settings.client);
     this.#requests = new StoreRequests(context.signal);
     this.#cutter = new PartCutter({ sizeAt: () => settings.partSize, concurrency: 1, send }, context.signal);

@@ -1,6 +1,5 @@
 import { checkOptions, invalidOption, parseCount, parseSize } from '@partwise/core/internal';
 import type { Storage } from '@partwise/form';
-import { ownStorage } from '@partwise/form/internal';
 import { DropboxFile } from './dropbox-file.ts';
 import type { DropboxLocation, DropboxStorageOptions } from './dropbox-types.ts';
 import { OpenWrites } from './open-writes.ts';
@@ -29,12 +28,10 @@ export function dropboxStorage<Request = unknown>(
   }
   const settings = { ...options, partSize, retries: parseCount('dropboxStorage().retries', options.retries ?? 5) };
   const writes = new OpenWrites(settings.client);
-  const storage: Storage<DropboxLocation, Request> = {
+  return {
     open(context) {
       const session = { settings, context, writes, paths: new Set<string>(), held: 0 };
-      return { stage: () => new DropboxFile(session) };
+      return { concurrent: true, stage: () => new DropboxFile(session) };
     },
   };
-  // Not together: Dropbox takes one write to a folder tree at a time, and refuses the others.
-  return ownStorage(storage, { commit: settings.overwrite ? 'last' : 'in-turn', borrows: true });
 }

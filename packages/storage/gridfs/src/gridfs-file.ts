@@ -1,4 +1,4 @@
-import type { FormContext, ReceivedFile } from '@partwise/form';
+import type { FormContext, ReceivedFile, StagedFile } from '@partwise/form';
 import {
   ask,
   checkName,
@@ -6,7 +6,6 @@ import {
   contentTypeOf,
   mayRemain,
   nameTaken,
-  type OwnFile,
   PartCutter,
   StoreRequests,
 } from '@partwise/form/internal';
@@ -26,7 +25,11 @@ const CONCURRENT_CHUNKS = 4;
 const DUPLICATE_KEY = 11000;
 
 /** Chunks are written as they fill. No reader finds them until the commit writes the file's document. */
-export class GridfsFile<Request> implements OwnFile<GridfsLocation> {
+export class GridfsFile<Request> implements StagedFile<GridfsLocation> {
+  readonly commitOrder: StagedFile['commitOrder'];
+  readonly ownWrite: StagedFile['write'] = this.write;
+  /** Bytes are copied into a part's buffer before `write` settles, and the SDK sees only that. */
+  readonly borrows = true;
   readonly #session: Session<Request>;
   readonly #id: ObjectId;
   readonly #requests: StoreRequests;
@@ -49,6 +52,7 @@ export class GridfsFile<Request> implements OwnFile<GridfsLocation> {
         await chunks.insertOne({ _id: newId(), files_id: this.#id, n, data }, { ...options });
       });
     this.#session = session;
+    this.commitOrder = session.settings.overwrite ? 'last' : 'together';
     this.#id = newId();
     this.#requests = new StoreRequests(context.signal);
     this.#cutter = new PartCutter(

@@ -1,6 +1,5 @@
 import { checkOptions, invalidOption } from '@partwise/core/internal';
 import type { Storage } from '@partwise/form';
-import { ownStorage } from '@partwise/form/internal';
 import { type Collections, openCollections } from './collections.ts';
 import { GridfsFile } from './gridfs-file.ts';
 import type { GridfsLocation, GridfsStorageOptions } from './gridfs-types.ts';
@@ -21,12 +20,11 @@ export function gridfsStorage<Request = unknown>(
     throw invalidOption('gridfsStorage().bucket', 'a GridFSBucket', bucket);
   }
   let collections: Collections | undefined;
-  const storage: Storage<GridfsLocation, Request> = {
+  return {
     open(context) {
       collections ??= openCollections(bucket);
       const session = { settings, context, collections, filenames: new Set<string>() };
-      return { stage: () => new GridfsFile(session) };
+      return { concurrent: true, stage: () => new GridfsFile(session) };
     },
   };
-  return ownStorage(storage, { commit: settings.overwrite ? 'last' : 'together', borrows: true });
 }

@@ -1,12 +1,11 @@
 import { encodeFormData, MultipartError } from '@partwise/core';
-import type { FormContext, IncomingFile } from '@partwise/form';
+import type { FormContext, IncomingFile, StagedFile } from '@partwise/form';
 import {
   cleanupRequest,
   contentTypeOf,
   EarlyHooks,
   mayRemain,
   nameTaken,
-  type OwnFile,
   StoreRequests,
   storageFailed,
 } from '@partwise/form/internal';
@@ -27,7 +26,8 @@ export interface Session<Request> {
 const LONGEST_HOLD_MS = 5000;
 
 /** A file's request is left unfinished for as long as may be: the endpoint drops one that is broken off, with no undo. */
-export class HttpFile<Request> implements OwnFile<HttpLocation> {
+export class HttpFile<Request> implements StagedFile<HttpLocation> {
+  readonly commitOrder: StagedFile['commitOrder'];
   readonly #session: Session<Request>;
   readonly #file: IncomingFile;
   readonly #hooks: EarlyHooks<Request>;
@@ -38,6 +38,7 @@ export class HttpFile<Request> implements OwnFile<HttpLocation> {
 
   constructor(session: Session<Request>, file: IncomingFile) {
     this.#session = session;
+    this.commitOrder = session.settings.overwrite ? 'last' : 'in-turn';
     this.#file = file;
     this.#hooks = new EarlyHooks(file, session.context);
     this.#requests = new StoreRequests(session.context.signal);

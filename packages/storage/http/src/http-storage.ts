@@ -1,6 +1,5 @@
 import { checkOptions, invalidOption, parseSize } from '@partwise/core/internal';
 import type { Storage } from '@partwise/form';
-import { ownStorage } from '@partwise/form/internal';
 import { HttpFile, type Session } from './http-file.ts';
 import type { HttpLocation, HttpStorageOptions } from './http-types.ts';
 import { checkFields, checkHeaders, checkUrl } from './request-parts.ts';
@@ -36,11 +35,10 @@ export function httpStorage<Request = unknown>(options: HttpStorageOptions<Reque
   if (!(timeout > 0)) throw invalidOption('httpStorage().timeout', 'a number of milliseconds above 0', timeout);
   const maxResponseSize = parseSize('httpStorage().maxResponseSize', options.maxResponseSize ?? '1mb');
   const settings = { ...options, method, timeout: Math.min(timeout, LONGEST_TIMER), maxResponseSize };
-  const storage: Storage<HttpLocation, Request> = {
+  return {
     open(context) {
       const session: Session<Request> = { settings, context, putUrls: new Set() };
-      return { stage: (file) => new HttpFile(session, file) };
+      return { concurrent: true, stage: (file) => new HttpFile(session, file) };
     },
   };
-  return ownStorage(storage, { commit: options.overwrite ? 'last' : 'in-turn' });
 }

@@ -1,15 +1,13 @@
 import { createHash, type Hash, randomUUID } from 'node:crypto';
 import { quote } from '@partwise/core/internal';
-import type { FormContext, IncomingFile, ReceivedFile } from '@partwise/form';
+import type { CopySource, FormContext, IncomingFile, ReceivedFile, StagedFile } from '@partwise/form';
 import {
   ask,
-  type CopySource,
   checkName,
   EarlyHooks,
   type KeyTurns,
   mayRemain,
   nameTaken,
-  type OwnFile,
   PartCutter,
   StoreRequests,
 } from '@partwise/form/internal';
@@ -51,7 +49,11 @@ function checkKey(hook: string, result: unknown): string {
 }
 
 /** A file waits for its commit as an unfinished multipart upload or, if small, in memory. */
-export class S3File<Request> implements OwnFile<S3Location> {
+export class S3File<Request> implements StagedFile<S3Location> {
+  readonly commitOrder: StagedFile['commitOrder'];
+  readonly ownWrite: StagedFile['write'] = this.write;
+  /** Bytes are copied into a part's buffer before `write` settles, and the SDK sees only that. */
+  readonly borrows = true;
   readonly #session: Session<Request>;
   readonly #file: IncomingFile;
   readonly #hooks: EarlyHooks<Request>;
@@ -72,6 +74,7 @@ export class S3File<Request> implements OwnFile<S3Location> {
   constructor(session: Session<Request>, file: IncomingFile) {
     const { settings, context } = session;
     this.#session = session;
+    this.commitOrder = session.settings.overwrite || session.settings.dedupe ? 'last' : 'together';
     this.#file = file;
     this.#hooks = new EarlyHooks(file, context);
     this.#requests = new StoreRequests(context.signal);

@@ -1,6 +1,6 @@
 import { checkOptions, invalidOption, parseSize } from '@partwise/core/internal';
 import type { Storage } from '@partwise/form';
-import { isName, KeyTurns, ownStorage } from '@partwise/form/internal';
+import { isName, KeyTurns } from '@partwise/form/internal';
 import { Abilities } from './abilities.ts';
 import { checkParams } from './object-params.ts';
 import { LARGEST_PART, SMALLEST_PART } from './part-sizes.ts';
@@ -46,12 +46,10 @@ export function s3Storage<Request = unknown>(options: S3StorageOptions<Request>)
 export function storageWith<Request>(settings: Settings<Request>): Storage<S3Location, Request> {
   const abilities = new Abilities();
   const turns = new KeyTurns();
-  const storage: Storage<S3Location, Request> = {
+  return {
     open(context) {
       const session = { settings, context, abilities, turns, keys: new Map(), held: 0 };
-      return { stage: (file) => new S3File(session, file) };
+      return { concurrent: true, stage: (file) => new S3File(session, file) };
     },
   };
-  // It borrows safely: bytes are copied into a part's buffer before `write` settles, and the SDK sees only that.
-  return ownStorage(storage, { commit: settings.overwrite || settings.dedupe ? 'last' : 'together', borrows: true });
 }

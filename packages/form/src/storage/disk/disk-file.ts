@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { DONE } from '../maybe-async.ts';
-import type { CopySource, OwnFile } from '../own-storage.ts';
-import type { ReceivedFile } from '../storage-types.ts';
+import type { CopySource, ReceivedFile, StagedFile } from '../storage-types.ts';
 import { removeFile, sizeOf, syncPath } from './file-system.ts';
 import { pathIn } from './names.ts';
 import { readChunks } from './reading.ts';
@@ -31,7 +30,9 @@ async function* only(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
 }
 
 /** A file on its way to a directory, up to its commit. Its bytes are in memory or in a staging file. */
-export abstract class DiskFile implements OwnFile<DiskLocation> {
+export abstract class DiskFile implements StagedFile<DiskLocation> {
+  readonly ownWrite: StagedFile['write'] = this.write;
+  readonly borrows = true;
   readonly destination: Destination;
   readonly #mayBeHeld: boolean;
   #held: HeldFile | undefined;
@@ -119,6 +120,7 @@ export abstract class DiskFile implements OwnFile<DiskLocation> {
 
 /** No other form can want a random name, so a rename gives it and an unlink takes it back. */
 export class RandomFile extends DiskFile {
+  readonly commitOrder = 'together';
   #path: string | undefined;
 
   constructor(destination: Destination) {

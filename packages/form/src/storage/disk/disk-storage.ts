@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
 import { isThenable, untilAborted } from '../maybe-async.ts';
-import { ownStorage } from '../own-storage.ts';
 import type { FormContext, ReadableStorage, ReceivedFile } from '../storage-types.ts';
 import { type DiskLocation, RandomFile } from './disk-file.ts';
 import { type NamedDestination, NamedFile, type Naming } from './named-file.ts';
@@ -42,8 +41,8 @@ export function storageInDirectory<Request>(
   const ifTaken = overwrite ? 'overwrite' : dedupe ? 'dedupe' : 'refuse';
   const destination: NamedDestination = { directory, fsync, extension, ifTaken };
   if (!filename) {
-    const session = { stage: () => new RandomFile(destination) };
-    return ownStorage({ open: () => session }, { commit: 'together', overlaps: true, borrows: true });
+    const session = { concurrent: true, stage: () => new RandomFile(destination) };
+    return { open: () => session };
   }
   const open = (context: FormContext<Request>) => {
     const name = (file: ReceivedFile) => {
@@ -51,10 +50,9 @@ export function storageInDirectory<Request>(
       return isThenable(result) ? untilAborted(result, context.signal) : result;
     };
     const naming = { ...namesOf(context), name };
-    return { stage: () => new NamedFile(destination, naming) };
+    return { concurrent: true, stage: () => new NamedFile(destination, naming) };
   };
-  // In turn, a hook that looks for a free name sees the form's earlier files.
-  return ownStorage({ open }, { commit: ifTaken === 'refuse' ? 'in-turn' : 'last', overlaps: true, borrows: true });
+  return { open };
 }
 
 /** Stores files in a directory. Each appears under its final name only when it is whole and its form has passed. */

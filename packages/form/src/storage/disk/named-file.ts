@@ -33,6 +33,7 @@ const STRONG_HASH = /^(?:sha-?(?:256|384|512)|sha3-|blake2)/i;
 /** A file whose name the app chooses. */
 export class NamedFile extends DiskFile {
   declare readonly destination: NamedDestination;
+  readonly commitOrder: 'in-turn' | 'last';
   readonly #createdDirectories: string[] = [];
   #naming: Naming | undefined;
   #hash: Hash | undefined;
@@ -51,6 +52,8 @@ export class NamedFile extends DiskFile {
   constructor(destination: NamedDestination, naming: Naming) {
     super(destination, destination.ifTaken === 'refuse');
     this.#naming = naming;
+    // In turn, a hook that looks for a free name sees the form's earlier files.
+    this.commitOrder = destination.ifTaken === 'refuse' ? 'in-turn' : 'last';
   }
 
   willBeHashed(algorithm: string): void {

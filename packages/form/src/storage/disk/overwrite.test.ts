@@ -132,11 +132,10 @@ test("another process's rollbacks never undo a form that has succeeded", async (
   // Its second storage fails last of all, so each of its forms replaces the file and then rolls back.
   const script = `
     const { readForm, diskStorage } = require('@partwise/form');
-    const { ownStorage } = require('@partwise/form/internal');
-    const stage = () => ({ write() {}, end() {}, discard() {}, commit: () => Promise.reject(new Error('No.')) });
+    const stage = () => ({ commitOrder: 'last', write() {}, end() {}, discard() {}, commit: () => Promise.reject(new Error('No.')) });
     const files = {
       f: { storage: diskStorage({ directory: process.argv[1], filename: () => 'a', overwrite: true }) },
-      g: { storage: ownStorage({ open: () => ({ stage }) }, { commit: 'last' }) },
+      g: { storage: { open: () => ({ stage }) } },
     };
     require('node:readline').createInterface(process.stdin).on('line', async () => {
       const body = new FormData();
