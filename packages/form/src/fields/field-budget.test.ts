@@ -5,6 +5,7 @@ import { resolveLimits } from '@partwise/core/internal';
 import { afterEach, expect, test, vi } from 'vitest';
 import { encode, failure, field, file, never, post, spyStorage } from '../../test/requests.ts';
 import { memoryStorage, readForm, readRawFile } from '../index.ts';
+import { processBudget } from '../storage/budget.ts';
 import { FieldAccount } from './field-budget.ts';
 
 const KIB = 1024;
@@ -13,8 +14,7 @@ const limits = { processFieldSize: MIB };
 const BUSY = { code: 'SERVER_BUSY', status: 503, limit: 'processFieldSize', expose: true };
 
 const text = (size) => [field('a', 'x'.repeat(size * KIB))];
-const budgets = () => globalThis[Symbol.for('partwise.fieldBudgets.v1')] ?? new Map();
-const held = () => [...budgets().values()].reduce((sum, budget) => sum + budget.held, 0);
+const held = () => [MIB, 2 * MIB, 128 * MIB].reduce((sum, limit) => sum + processBudget('fields', limit).held, 0);
 const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 const brotli = (body, bits) =>
   brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_LGWIN]: bits, [constants.BROTLI_PARAM_QUALITY]: 4 } });
@@ -37,7 +37,7 @@ async function stall(body, spec = {}, headers = {}, read = readForm) {
 const leavers = [];
 afterEach(async () => {
   await Promise.all(leavers.splice(0).map((leave) => leave()));
-  expect(budgets().size).toBe(0);
+  expect(held()).toBe(0);
 });
 
 test('the largest unfinished form makes way for a smaller one', async () => {
