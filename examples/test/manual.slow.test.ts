@@ -297,7 +297,7 @@ test('the check for damaged pictures skips one that was cut short', async () => 
 });
 
 test('the TypeScript on the page of web frameworks is that of the apps which test:hosts runs', () => {
-  const apps = join(ROOT, 'stress/test/hosts/apps');
+  const apps = join(ROOT, 'integration/apps');
   const sources = readdirSync(apps, { recursive: true })
     .filter((path) => /\.tsx?$/.test(path))
     .map((path) => readFileSync(join(apps, path), 'utf8'));

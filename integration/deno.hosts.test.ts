@@ -1,8 +1,8 @@
 // On Deno a small body is taken whole, and a large one's buffers are freed. No other reader may notice either.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CONTENT_TYPE, formBody, MIB } from '../../../packages/adapters/node/test/sockets.ts';
-import { noise, sha256 } from '../../../packages/form/test/requests.ts';
+import { CONTENT_TYPE, formBody, MIB } from '../packages/adapters/node/test/sockets.ts';
+import { noise, sha256 } from '../packages/form/test/requests.ts';
 import { startApp } from './servers.ts';
 
 let app = null;

@@ -5,10 +5,10 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import { freePorts } from '../../../packages/storage/test/real-servers/programs.ts';
-import { env, runAsync } from '../../../scripts/package-checks/project.ts';
-import { installRuntime } from '../../src/runtimes/install.ts';
-import { WORKERD_WITH_NODE } from '../../src/runtimes/workerd.ts';
+import { freePorts } from '../packages/storage/test/real-servers/programs.ts';
+import { env, runAsync } from '../scripts/package-checks/project.ts';
+import { installRuntime } from '../stress/src/runtimes/install.ts';
+import { WORKERD_WITH_NODE } from '../stress/src/runtimes/workerd.ts';
 import { bundleWorker, compile, projectOf } from './projects.ts';
 
 const HOST = '127.0.0.1';

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CONTENT_TYPE, formBody, MIB } from '../../../packages/adapters/node/test/sockets.ts';
-import { PNG } from '../../../scripts/package-checks/documented-app.ts';
+import { CONTENT_TYPE, formBody, MIB } from '../packages/adapters/node/test/sockets.ts';
+import { PNG } from '../scripts/package-checks/documented-app.ts';
 import { startApp } from './servers.ts';
 
 const BUILD_MS = 600_000;

@@ -2,9 +2,9 @@
 import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { install } from '../../../scripts/package-checks/install.ts';
-import { run } from '../../../scripts/package-checks/project.ts';
-import { CACHE, ROOT } from '../../src/paths.ts';
+import { install } from '../scripts/package-checks/install.ts';
+import { run } from '../scripts/package-checks/project.ts';
+import { CACHE, ROOT } from '../stress/src/paths.ts';
 
 const APPS = join(import.meta.dirname, 'apps');
 const PROJECTS = join(CACHE, 'hosts');
