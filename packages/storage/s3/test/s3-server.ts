@@ -9,7 +9,7 @@ import {
 } from '@aws-sdk/client-s3';
 import { uploadsUnder } from './folder.ts';
 
-/** Set by the npm scripts `test:ceph`, `test:minio` and `test:stores`. Without any, the tests start fauxqs. */
+/** Set by `npm run test:servers`. Without any, the tests start fauxqs. */
 const { PARTWISE_CEPH_PORT, PARTWISE_MINIO_PORT, PARTWISE_SEAWEEDFS_PORT } = process.env;
 const REAL_PORT = PARTWISE_CEPH_PORT ?? PARTWISE_MINIO_PORT ?? PARTWISE_SEAWEEDFS_PORT;
 export const ON_CEPH = PARTWISE_CEPH_PORT !== undefined;

@@ -1,46 +1,56 @@
-// Runs the GridFS tests on a real MongoDB and the S3 tests on a real SeaweedFS, or only those named: `gridfs`, `s3`.
-// Arguments after the name go to vitest in place of the usual test files.
+// Runs tests beside each real server that is named. Arguments after the names go to vitest in place of the usual files.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { startMinio } from './minio.ts';
 import { startMongodb } from './mongodb.ts';
 import { startSeaweedfs } from './seaweedfs.ts';
 
 const ROOT = join(import.meta.dirname, '../../../..');
+const ALL_ON_S3 = ['--mode', 'all', 's3', 'storage/test', 'packages/resumable'];
 
-const STORES = {
-  gridfs: {
+const SERVERS = {
+  mongodb: {
     start: startMongodb,
     env: (port: number) => ({ MONGODB_URL: `mongodb://127.0.0.1:${port}` }),
     tests: ['packages/storage/gridfs'],
   },
-  s3: {
+  seaweedfs: {
     start: startSeaweedfs,
     env: (port: number) => ({ PARTWISE_SEAWEEDFS_PORT: String(port) }),
     tests: ['packages/storage/s3/src/s3-storage.test.ts'],
   },
+  minio: { start: startMinio, env: (port: number) => ({ PARTWISE_MINIO_PORT: String(port) }), tests: ALL_ON_S3 },
+  // Ceph is several programs, which a script starts around the tests.
+  ceph: { wrapper: ['bash', 'packages/storage/s3/test/with-ceph.sh'], tests: ALL_ON_S3 },
 };
 
-const [only, ...args] = process.argv.slice(2);
-if (only && !Object.hasOwn(STORES, only)) throw new Error(`Name one of: ${Object.keys(STORES).join(', ')}.`);
+const args = process.argv.slice(2);
+const names: string[] = [];
+while (Object.hasOwn(SERVERS, args[0])) names.push(args.shift());
+if (names.length === 0) {
+  console.error(`Usage: npm run test:servers -- NAME..., with any of ${Object.keys(SERVERS).join(', ')}`);
+  process.exit(1);
+}
 
 // A signal ends vitest, and leaves this process to stop the server.
 const interrupt = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
 
-for (const [name, { start, env, tests }] of Object.entries(STORES)) {
-  if (only && name !== only) continue;
-  const server = await start();
+for (const name of names) {
+  const { start, env, wrapper = [], tests } = SERVERS[name];
+  const [command, ...rest] = [...wrapper, process.execPath, 'node_modules/vitest/vitest.mjs', 'run'];
+  const server = await start?.();
   try {
-    const vitest = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...(args.length ? args : tests)], {
+    const vitest = spawn(command, [...rest, ...(args.length > 0 ? args : tests)], {
       cwd: ROOT,
-      env: { ...process.env, ...env(server.port) },
+      env: { ...process.env, ...env?.(server.port) },
       stdio: 'inherit',
       signal: interrupt.signal,
     });
     const [code] = await once(vitest, 'close');
     if (code !== 0) process.exitCode = 1;
   } finally {
-    await server.stop();
+    await server?.stop();
   }
 }
