@@ -376,6 +376,9 @@ importers:
 
   packages/adapters/express:
     dependencies:
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../../form
       '@partwise/node':
         specifier: workspace:*
         version: link:../node
@@ -404,6 +407,9 @@ importers:
 
   packages/adapters/fastify:
     dependencies:
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../../form
       '@partwise/node':
         specifier: workspace:*
         version: link:../node
@@ -460,6 +466,9 @@ importers:
 
   packages/adapters/koa:
     dependencies:
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../../form
       '@partwise/node':
         specifier: workspace:*
         version: link:../node
@@ -485,6 +494,9 @@ importers:
 
   packages/adapters/nest:
     dependencies:
+      '@partwise/form':
+        specifier: workspace:*
+        version: link:../../form
       '@partwise/node':
         specifier: workspace:*
         version: link:../node

@@ -1,53 +1,6 @@
-export type {
-  DiskLocation,
-  DiskStorageOptions,
-  FileContent,
-  FileRule,
-  FormContext,
-  FormIssue,
-  FormPartInfo,
-  FormTrace,
-  IncomingFile,
-  Leftover,
-  MultipartErrorCode,
-  NewFile,
-  NodeRequest,
-  PartHeaders,
-  PendingForm,
-  Progress,
-  ReadableStorage,
-  ReceivedFile,
-  RefusedFile,
-  ReportedIssue,
-  StagedFile,
-  Storage,
-  StorageSession,
-  TempLocation,
-  TempStorageOptions,
-  Transform,
-} from '@partwise/node';
-export {
-  diskStorage,
-  type FieldPart,
-  type FilePart,
-  type Form,
-  type FormPart,
-  type Limits,
-  MultipartError,
-  memoryStorage,
-  type OpenApiBody,
-  openApiBody,
-  type PartsOptions,
-  type ProblemDetails,
-  parts,
-  problemDetails,
-  type RawFile,
-  refuseFile,
-  type StoredFile,
-  safeFilename,
-  tempStorage,
-  uploadsSettled,
-} from '@partwise/node';
+export * from '@partwise/form/common';
+export type { FieldPart, FilePart, FormPart, NodeRequest, PartsOptions } from '@partwise/node';
+export { parts } from '@partwise/node';
 export { problemHandler } from './problem-handler.ts';
 export { readForm, readRawFile } from './read.ts';
 export type { FormSpec, RawFileSpec } from './spec-types.ts';

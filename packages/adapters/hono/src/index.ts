@@ -1,53 +1,6 @@
-export {
-  type FieldPart,
-  type FilePart,
-  type FormPart,
-  type Limits,
-  MultipartError,
-  type ProblemDetails,
-  problemDetails,
-} from '@partwise/core';
-export type {
-  DiskLocation,
-  DiskStorageOptions,
-  FileContent,
-  FileRule,
-  FormContext,
-  FormIssue,
-  FormPartInfo,
-  FormTrace,
-  IncomingFile,
-  Leftover,
-  MultipartErrorCode,
-  NewFile,
-  PartHeaders,
-  PendingForm,
-  Progress,
-  ReadableStorage,
-  ReceivedFile,
-  RefusedFile,
-  ReportedIssue,
-  StagedFile,
-  Storage,
-  StorageSession,
-  TempLocation,
-  TempStorageOptions,
-  Transform,
-} from '@partwise/form';
-export {
-  diskStorage,
-  type Form,
-  memoryStorage,
-  type OpenApiBody,
-  openApiBody,
-  problemResponse,
-  type RawFile,
-  refuseFile,
-  type StoredFile,
-  safeFilename,
-  tempStorage,
-  uploadsSettled,
-} from '@partwise/form';
+export type { FieldPart, FilePart, FormPart } from '@partwise/core';
+export { problemResponse } from '@partwise/form';
+export * from '@partwise/form/common';
 export type { PartsOptions } from '@partwise/form/internal';
 export { parts, withForm, withRawFile } from './read.ts';
 export type { FormSpec, RawFileSpec } from './spec-types.ts';
