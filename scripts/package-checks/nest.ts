@@ -49,7 +49,9 @@ async function checkRefusals(project: string, url: string): Promise<void> {
   deepStrictEqual((await postPhoto(`${url}/failing`, PNG)).status, 409);
   deepStrictEqual(stored(), before);
   const invalid = await fetch(`${url}/photos`, { method: 'POST', body: new URLSearchParams({ title: 'Beach' }) });
-  deepStrictEqual((await invalid.json()).issues, [{ message: 'A file is required.', path: ['photo'] }]);
+  deepStrictEqual((await invalid.json()).issues, [
+    { code: 'REQUIRED', message: 'A file is required.', path: ['photo'] },
+  ]);
 }
 
 function main(adapter: string): string {

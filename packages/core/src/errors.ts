@@ -22,6 +22,18 @@ const STATUS_BY_CODE = {
 
 export type MultipartErrorCode = keyof typeof STATUS_BY_CODE;
 
+const ISSUE_CODES = [
+  'REQUIRED',
+  'INVALID_JSON',
+  'JSON_TOO_DEEP',
+  'NAME_CLASH',
+  'FIELD_AFTER_FILE',
+  'INVALID_CHUNK',
+] as const;
+
+/** An issue about a file that was sent has the code of the error that the file would have caused alone. */
+export type IssueCode = MultipartErrorCode | (typeof ISSUE_CODES)[number];
+
 /** The facts in a message, from which an app can word its own. */
 export interface Figures {
   /** The name of the option that set the limit. */
@@ -32,15 +44,18 @@ export interface Figures {
   min?: number;
   /** The types and extensions that are allowed. */
   accept?: readonly string[];
+  /** Why a file was refused: the `code` that was given to `refuseFile`, or `INVALID_NAME` from a storage. */
+  reason?: string;
 }
 
 /** Those of the figures that are set. */
-export function figuresOf({ limit, max, min, accept }: Figures): Figures {
-  return Object.fromEntries(Object.entries({ limit, max, min, accept }).filter(([, value]) => value !== undefined));
+export function figuresOf({ limit, max, min, accept, reason }: Figures): Figures {
+  const figures = { limit, max, min, accept, reason };
+  return Object.fromEntries(Object.entries(figures).filter(([, value]) => value !== undefined));
 }
 
-export function isErrorCode(code: unknown): code is MultipartErrorCode {
-  return typeof code === 'string' && Object.hasOwn(STATUS_BY_CODE, code);
+export function isIssueCode(code: unknown): code is IssueCode {
+  return typeof code === 'string' && (Object.hasOwn(STATUS_BY_CODE, code) || ISSUE_CODES.some((own) => own === code));
 }
 
 /** One reason why a form is invalid. */
@@ -50,9 +65,9 @@ export interface FormIssue {
   path: (string | number)[];
 }
 
-/** An issue as an error has it. One about a file that was sent also has `code`, `filename` and figures. */
+/** An issue as an error has it. Each of Partwise's own has a `code`, and one about a file has `filename` and figures. */
 export interface ReportedIssue extends FormIssue, Figures {
-  code?: MultipartErrorCode;
+  code?: IssueCode;
   filename?: string;
 }
 
@@ -72,7 +87,7 @@ export interface ErrorDetails extends Figures {
   cause?: unknown;
   field?: string;
   filename?: string;
-  issues?: FormIssue[];
+  issues?: ReportedIssue[];
   omittedIssues?: number;
   fields?: Record<string, unknown>;
   leftovers?: Leftover[];
@@ -104,6 +119,8 @@ export class MultipartError extends Error {
   declare readonly min?: number;
   /** For `FILE_TYPE`, the types and extensions that are allowed. */
   declare readonly accept?: readonly string[];
+  /** For `FILE_REFUSED`, the `code` that was given to `refuseFile`, or `INVALID_NAME` from a storage. */
+  declare readonly reason?: string;
   /** What `problemDetails` tells the person uploading, where `message` is for the developer. */
   declare readonly detail?: string;
   /** For `INVALID_FORM`, what is wrong: the first 1,000 issues, or as many as fit in 64 KiB. */

@@ -6,7 +6,7 @@ export { ByteBuffer, concatBytes, isBytes, unwritten, view } from './byte-buffer
 export { charsetInEncoding, contentEncodingError } from './content-encoding.ts';
 export { givesUpChunks, hasArrived, signalOf } from './deno-request.ts';
 export { DISCARD_BYTES, DiscardBudget } from './discard-rest.ts';
-export { type Figures, figuresOf, inert, isErrorCode, quote, type ReportedIssue } from './errors.ts';
+export { type Figures, figuresOf, inert, isIssueCode, quote, type ReportedIssue } from './errors.ts';
 export { formMachine } from './form-data-parser.ts';
 export { readBrowserHeaders } from './headers/browser-headers.ts';
 export { baseName, parseDisposition } from './headers/content-disposition.ts';

@@ -1,7 +1,7 @@
 import {
   type Figures,
   figuresOf,
-  isErrorCode,
+  isIssueCode,
   MultipartError,
   type MultipartErrorCode,
   type ReportedIssue,
@@ -58,7 +58,7 @@ function isErrorStatus(value: unknown): value is number {
 /** An app's own issues may hold anything, such as the value that was refused. */
 function publicIssue(issue: ReportedIssue): ReportedIssue {
   const { message, path, code, filename } = issue;
-  if (!isErrorCode(code)) return { message, path };
+  if (!isIssueCode(code)) return { message, path };
   return { message, path, code, ...(filename !== undefined && { filename }), ...figuresOf(issue) };
 }
 

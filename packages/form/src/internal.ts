@@ -28,6 +28,7 @@ export type { FileSet } from './storage/file-set.ts';
 export { invalidForm, issuesOf } from './storage/invalid-form.ts';
 export { KeyTurns } from './storage/key-turns.ts';
 export { untilAborted } from './storage/maybe-async.ts';
+export { nameRefused } from './storage/refuse-file.ts';
 export { contentTypeOf } from './storage/remote/content-type.ts';
 export { ask, EarlyHooks, type Hook } from './storage/remote/hooks.ts';
 export { checkName, isName, nameTaken } from './storage/remote/names.ts';

@@ -7,7 +7,7 @@ import type { Settings } from './settings.ts';
 
 /** `name` is the parameter or header at fault, or empty. */
 export function invalid(name: string, message: string): MultipartError {
-  return invalidForm([{ message, path: name ? [name] : [] }]);
+  return invalidForm([{ code: 'INVALID_CHUNK', message, path: name ? [name] : [] }]);
 }
 
 /** What the person uploading is told, where the sentence for any limit would mislead. */

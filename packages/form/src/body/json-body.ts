@@ -17,7 +17,9 @@ function checkValues(value: unknown, name: string, limits: ResolvedLimits): void
 
 export function tooDeep(limits: ResolvedLimits): MultipartError {
   if (limits.depth < MOST_LEVELS) return limitExceeded('depth', limits);
-  return invalidForm([{ message: `This JSON is nested more than ${MOST_LEVELS} levels deep.`, path: [] }]);
+  return invalidForm([
+    { code: 'JSON_TOO_DEEP', message: `This JSON is nested more than ${MOST_LEVELS} levels deep.`, path: [] },
+  ]);
 }
 
 /** `memory` is an estimate of the bytes in their objects and arrays. */
@@ -37,7 +39,7 @@ function toFields(json: string, limits: ResolvedLimits): Parameters<OnFields> {
     throw new MultipartError('MALFORMED_PART', 'The body is not valid JSON. Check how the client builds it.');
   }
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw invalidForm([{ message: 'The JSON must be an object of fields.', path: [] }]);
+    throw invalidForm([{ code: 'INVALID_JSON', message: 'The JSON must be an object of fields.', path: [] }]);
   }
   for (const [name, child] of Object.entries(value)) checkValues(child, name, limits);
   return [Object.setPrototypeOf(value, null), memory];

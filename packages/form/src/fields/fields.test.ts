@@ -246,7 +246,7 @@ describe('the depth of a json field', () => {
   ])('refuses %s', async (_, json) => {
     await expect(read(json)).rejects.toMatchObject({
       code: 'INVALID_FORM',
-      issues: [{ message: 'This JSON is nested more than 256 levels deep.', path: ['a'] }],
+      issues: [{ code: 'JSON_TOO_DEEP', message: 'This JSON is nested more than 256 levels deep.', path: ['a'] }],
     });
   });
 });

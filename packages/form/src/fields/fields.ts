@@ -1,4 +1,4 @@
-import type { FormIssue } from '@partwise/core';
+import type { FormIssue, ReportedIssue } from '@partwise/core';
 import { limitExceeded } from '@partwise/core/internal';
 import { splitName } from '../spec/field-names.ts';
 import type { FormPlan } from '../spec/plan.ts';
@@ -11,6 +11,11 @@ export type { Fields };
 type FieldOptions = Pick<FormPlan, 'limits' | 'nested' | 'dots' | 'json'> & Partial<Pick<FormPlan, 'coerceTo'>>;
 
 /** What a field takes beside its text. */
+const NOT_JSON = { code: 'INVALID_JSON', message: 'This is not valid JSON.' } as const;
+const TOO_DEEP = {
+  code: 'JSON_TOO_DEEP',
+  message: `This JSON is nested more than ${MOST_LEVELS} levels deep.`,
+} as const;
 const FIELD_MEMORY = 128;
 /** The same for a value inside JSON. */
 const VALUE_MEMORY = 24;
@@ -22,7 +27,7 @@ function reachesPrototype(keys: string[]): boolean {
 
 /** Gathers a form's fields into one object. */
 export class FieldCollector {
-  readonly issues: FormIssue[] = [];
+  readonly issues: ReportedIssue[] = [];
   /** An estimate of the bytes that the fields take beside their text. */
   overhead = 0;
   readonly #options: FieldOptions;
@@ -94,7 +99,6 @@ export class FieldCollector {
     const json = text.trim();
     if (json === '') return undefined;
     const { levels, containers, values } = measureJson(json);
-    let message = `This JSON is nested more than ${MOST_LEVELS} levels deep.`;
     if (levels <= MOST_LEVELS) {
       // Coercion copies each object, at more than the cost of parsing it.
       if (this.#options.coerceTo) this.#countContainers(name, containers * BRANCH_MEMORY);
@@ -102,9 +106,8 @@ export class FieldCollector {
       this.overhead += values * VALUE_MEMORY;
       const value = parseJson(json);
       if (value !== undefined) return value;
-      message = 'This is not valid JSON.';
     }
-    this.issues.push({ message, path: toPath(this.#keysOf(name)) });
+    this.issues.push({ ...(levels > MOST_LEVELS ? TOO_DEEP : NOT_JSON), path: toPath(this.#keysOf(name)) });
     this.#unread ??= [];
     this.#unread.push([name, text]);
   }
@@ -141,7 +144,7 @@ export class FieldCollector {
       const child = branch.get(keys[at]);
       if (child && child instanceof Branch === (at === last)) {
         const message = 'This was sent both as a value and with names inside it.';
-        this.issues.push({ message, path: toPath(keys.slice(0, at + 1)) });
+        this.issues.push({ code: 'NAME_CLASH', message, path: toPath(keys.slice(0, at + 1)) });
         return;
       }
       if (Array.isArray(child)) child.push(value);

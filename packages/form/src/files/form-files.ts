@@ -1,4 +1,4 @@
-import type { FormIssue, FormPartInfo, MultipartError } from '@partwise/core';
+import type { FormIssue, FormPartInfo, MultipartError, ReportedIssue } from '@partwise/core';
 import { quote, refusal } from '@partwise/core/internal';
 import type { FieldCollector } from '../fields/fields.ts';
 import type { RefusedFile, StoredFile } from '../spec/form-types.ts';
@@ -111,11 +111,11 @@ export class FormFiles {
     return issues;
   }
 
-  #missing(rule: RulePlan, path: FormIssue['path']): FormIssue[] {
+  #missing(rule: RulePlan, path: FormIssue['path']): ReportedIssue[] {
     const reason = this.#refusals?.reasonUnder(rule);
-    if (reason === undefined) return [{ message: REQUIRED, path }];
+    if (reason === undefined) return [{ code: 'REQUIRED', message: REQUIRED, path }];
     // A reported file has its own issue. A skipped one has none, and whoever sent it must learn why it did not count.
-    return rule.invalidFiles === 'report' ? [] : [{ message: `${REQUIRED} ${reason}`, path }];
+    return rule.invalidFiles === 'report' ? [] : [{ code: 'REQUIRED', message: `${REQUIRED} ${reason}`, path }];
   }
 
   #decideOnFile(info: FormPartInfo): Step {

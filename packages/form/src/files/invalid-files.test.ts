@@ -78,7 +78,9 @@ describe.each([100, 65_536])('in chunks of %i', (chunkSize) => {
 
   test('required needs a good file, and says why the one that came did not count', async () => {
     const { issues } = await failure(send([png('a.png', 99)], { invalidFiles: 'skip' }, { required: true }).form);
-    expect(issues).toEqual([{ path: ['f'], message: expect.stringMatching(/required.*"a.png" is too small/) }]);
+    expect(issues).toEqual([
+      { code: 'REQUIRED', path: ['f'], message: expect.stringMatching(/required.*"a.png" is too small/) },
+    ]);
   });
 
   test.each(['fileSize', 'totalSize'])('a skipped file still counts against limits.%s', async (limit) => {

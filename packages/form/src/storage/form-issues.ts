@@ -1,10 +1,10 @@
 // A schema may return a million issues, each of which repeats long client text. Only a bounded part is ever looked at.
 import type { FormIssue } from '@partwise/core';
-import { figuresOf, isErrorCode, type ReportedIssue } from '@partwise/core/internal';
+import { figuresOf, isIssueCode, type ReportedIssue } from '@partwise/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** An issue as a schema, a hook or our own checks give it. */
-export type FoundIssue = StandardSchemaV1.Issue;
+export type FoundIssue = StandardSchemaV1.Issue | ReportedIssue;
 
 const MOST_ISSUES = 1000;
 /** Of all the issues together, as JSON. */
@@ -35,10 +35,10 @@ function shortPath({ path = [] }: FoundIssue): FormIssue['path'] {
   return keys;
 }
 
-/** What our own issue about a file has beside its message. A schema's issues have other codes, or none. */
-function fileFacts(issue: ReportedIssue): Partial<ReportedIssue> | undefined {
+/** What our own issue has beside its message. A schema's issues have other codes, or none. */
+function ownFacts(issue: ReportedIssue): Partial<ReportedIssue> | undefined {
   const { code, filename } = issue;
-  if (!isErrorCode(code)) return undefined;
+  if (!isIssueCode(code)) return undefined;
   return {
     code,
     ...(typeof filename === 'string' && { filename: shorten(filename, KEY_LENGTH) }),
@@ -51,7 +51,7 @@ function toFormIssue(issue: FoundIssue): ReportedIssue {
   const message = shorten(String(issue.message), MESSAGE_LENGTH);
   // Some libraries, such as Valibot, repeat a value that they refuse, and errors get logged.
   const shown = SECRET_NAME.test(path.join('.')) ? message.replace(REPEATED_VALUE, '$1 "…"') : message;
-  return { message: shown, path, ...fileFacts(issue as ReportedIssue) };
+  return { message: shown, path, ...ownFacts(issue as ReportedIssue) };
 }
 
 /** As many issues as an error may hold, as plain data. */

@@ -34,9 +34,8 @@ const ATTEMPTS = 3;
 const REFUSED_NAME = /\/(?:desktop\.ini|thumbs\.db|\.ds_store|\.dropbox(?:\.attr)?)$/;
 
 function nameRefused(file: ReceivedFile): Error {
-  return invalidForm([
-    { message: 'A file of this name cannot be stored. Rename it, or leave it out.', path: [file.name] },
-  ]);
+  const message = 'A file of this name cannot be stored. Rename it, or leave it out.';
+  return invalidForm([{ code: 'FILE_REFUSED', reason: 'INVALID_NAME', message, path: [file.name] }]);
 }
 
 function locationOf({ path_display, id, rev }: files.FileMetadata, path: string): DropboxLocation {
@@ -85,7 +84,7 @@ export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
 
   async prepare(file: ReceivedFile): Promise<void> {
     const { settings, context, paths } = this.#session;
-    const name = settings.path ? checkName('path', await ask(settings.path, file, context)) : randomUUID();
+    const name = settings.path ? checkName('path', await ask(settings.path, file, context), file) : randomUUID();
     // Without its slash, a name such as `id:…` or `ns:…` would reach a file or folder elsewhere.
     this.#path = name.replace(/^\/?/, '/');
     const folded = this.#path.normalize().toLowerCase();

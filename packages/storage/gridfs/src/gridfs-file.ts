@@ -72,7 +72,7 @@ export class GridfsFile<Request> implements StagedFile<GridfsLocation> {
   async prepare(file: ReceivedFile): Promise<void> {
     const { settings, context, filenames } = this.#session;
     const filename = settings.filename
-      ? checkName('filename', await ask(settings.filename, file, context))
+      ? checkName('filename', await ask(settings.filename, file, context), file)
       : String(this.#id);
     this.#metadata = settings.metadata
       ? await ask(settings.metadata, file, context)

@@ -105,7 +105,7 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
     const { settings, context, putUrls, deliverLast } = this.#session;
     const file = this.#file;
     await deliverLast?.();
-    const url = checkUrl(await this.#hooks.ask(settings.url));
+    const url = checkUrl(await this.#hooks.ask(settings.url), file);
     const fields = checkFields(await this.#hooks.ask(settings.fields));
     const headers = checkHeaders(await this.#hooks.ask(settings.headers));
     if (settings.method === 'PUT') {

@@ -133,7 +133,7 @@ describe('the request', () => {
   test.each(['..', '%2E.', '.\t.'])('does not go to a URL with the segment %j', async (segment) => {
     const { url, files } = await fileServer();
     const error = await failure(upload(httpStorage({ url: () => `${url}/files/${segment}/admin` }), SMALL));
-    expect([error.cause.message, files.size]).toEqual([expect.stringContaining('dot segment'), 0]);
+    expect([error.status, error.cause.message, files.size]).toEqual([422, expect.stringContaining('dot segment'), 0]);
   });
 
   test('fails if a hook read a field that came after the file', async () => {

@@ -1,19 +1,22 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { invalidOption } from '@partwise/core/internal';
 import type { IncomingFile } from '@partwise/form';
-import { contentTypeOf } from '@partwise/form/internal';
+import { contentTypeOf, nameRefused } from '@partwise/form/internal';
 
 const DOT_SEGMENT = /^[^?#]*[/\\](?:\.|%2e){1,2}(?:[/\\?#]|$)/i;
 
-/** The messages leave the URL out: it may hold a secret. */
-export function checkUrl(value: unknown): URL {
+/** `file` is the one that a hook has made the URL for. The messages leave the URL out: it may hold a secret. */
+export function checkUrl(value: unknown, file?: IncomingFile): URL {
   const text = typeof value === 'string' || value instanceof URL ? String(value) : '';
   if (!URL.canParse(text) || !/^https?:$/.test(new URL(text).protocol)) {
     throw new TypeError('httpStorage().url must be an absolute http: or https: URL.');
   }
   // encodeURIComponent leaves `..` as it is, and the URL parser drops tabs and line ends before it resolves it.
   if (DOT_SEGMENT.test(text.replace(/[\t\r\n]/g, '').trim())) {
-    throw new TypeError('httpStorage().url must not have a dot segment. Pass client text through safeFilename().');
+    const error = new TypeError(
+      'httpStorage().url must not have a dot segment. Pass client text through safeFilename().',
+    );
+    throw file ? nameRefused(file, error) : error;
   }
   return new URL(text);
 }

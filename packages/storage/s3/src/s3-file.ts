@@ -7,6 +7,7 @@ import {
   EarlyHooks,
   type KeyTurns,
   mayRemain,
+  nameRefused,
   nameTaken,
   PartCutter,
   StoreRequests,
@@ -42,10 +43,13 @@ interface Session<Request> {
 
 const LONGEST_KEY = 1024;
 
-function checkKey(hook: string, result: unknown): string {
-  const key = checkName(hook, result);
+function checkKey(hook: string, result: unknown, file: IncomingFile): string {
+  const key = checkName(hook, result, file);
   if (Buffer.byteLength(key) <= LONGEST_KEY) return key;
-  throw new Error(`${hook}() returned ${quote(key)}, which is over S3's limit of ${LONGEST_KEY} bytes.`);
+  throw nameRefused(
+    file,
+    new Error(`${hook}() returned ${quote(key)}, which is over S3's limit of ${LONGEST_KEY} bytes.`),
+  );
 }
 
 /** A file waits for its commit as an unfinished multipart upload or, if small, in memory. */
@@ -122,7 +126,7 @@ export class S3File<Request> implements StagedFile<S3Location> {
     const { bucket, run } = this.#writer;
     this.#hooks.check();
     const key = settings.finalKey
-      ? checkKey('finalKey', await ask(settings.finalKey, file, context))
+      ? checkKey('finalKey', await ask(settings.finalKey, file, context), file)
       : this.#upload.key;
     const digest = this.#hash?.digest('hex');
     if (keys.has(key) && (!digest || keys.get(key) !== digest)) throw nameTaken(file);
@@ -192,7 +196,7 @@ export class S3File<Request> implements StagedFile<S3Location> {
     const { settings, abilities, turns, context } = this.#session;
     const file = this.#file;
     const key = settings.key
-      ? checkKey('key', await this.#hooks.ask(settings.key))
+      ? checkKey('key', await this.#hooks.ask(settings.key), file)
       : `${settings.finalKey ? settings.stagingPrefix : ''}${randomUUID()}`;
     const params = objectParams((await this.#hooks.ask(settings.params)) ?? {}, file, randomUUID());
     const bucket = new Bucket(settings.client, settings.bucket, abilities, params);

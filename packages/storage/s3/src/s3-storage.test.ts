@@ -182,15 +182,15 @@ describe('keys and params', () => {
   });
 
   test.each([
-    [{ key: () => 'a/../../b' }, 'dot segment'],
-    [{ key: () => 'a\nb' }, 'control character'],
-    [{ key: () => undefined }, 'must be a name'],
-    [{ finalKey: () => 'é'.repeat(513) }, '1024 bytes'],
-    [{ params: () => ({ ContentDisposition: 'attachment; filename=é' }) }, 'printable ASCII'],
-  ])("a hook's bad answer sends nothing (%#)", async (options, message) => {
+    [{ key: () => 'a/../../b' }, 'dot segment', 'FILE_REFUSED'],
+    [{ key: () => 'a\nb' }, 'control character', 'FILE_REFUSED'],
+    [{ key: () => undefined }, 'must be a name', 'STORAGE_FAILED'],
+    [{ finalKey: () => 'é'.repeat(513) }, '1024 bytes', 'FILE_REFUSED'],
+    [{ params: () => ({ ContentDisposition: 'attachment; filename=é' }) }, 'printable ASCII', 'STORAGE_FAILED'],
+  ])("a hook's bad answer sends nothing (%#)", async (options, message, code) => {
     const { storage, proxy } = await setUp();
     const error = await failure(upload(storage(options), [file('f', 'a', 'x')]));
-    expect(error.code).toBe('STORAGE_FAILED');
+    expect(error.code).toBe(code);
     expect(error.cause.message).toContain(message);
     expect(proxy.calls).toEqual([]);
   });

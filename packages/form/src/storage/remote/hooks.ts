@@ -44,6 +44,7 @@ export class EarlyHooks<Request> {
     const { fields } = this.#context;
     const late = [...this.#missed].filter((name) => Object.hasOwn(fields, name) && fields[name] !== undefined);
     if (late.length === 0) return;
-    throw invalidForm(late.map((name) => ({ message: 'This field must be sent before the file.', path: [name] })));
+    const message = 'This field must be sent before the file.';
+    throw invalidForm(late.map((name) => ({ code: 'FIELD_AFTER_FILE', message, path: [name] })));
   }
 }

@@ -1,5 +1,6 @@
 import type { FormPartInfo, MultipartError } from '@partwise/core';
 import { invalidOption, quote, refusal } from '@partwise/core/internal';
+import { nameRefused } from '../refuse-file.ts';
 
 const DOT_SEGMENT = /(?:^|[/\\])\.\.?(?:[/\\]|$)/;
 const NOT_TEXT = /[\p{Cc}\p{Cs}]/u;
@@ -10,12 +11,11 @@ export function isName(name: string): boolean {
 }
 
 /** What a hook returned, if it is such a name. */
-export function checkName(hook: string, name: unknown): string {
-  if (typeof name !== 'string' || name === '') throw invalidOption(`The result of ${hook}()`, 'a name', name);
-  if (isName(name)) return name;
-  throw new Error(
-    `${hook}() returned ${quote(name)}, with a dot segment or a control character. Pass client text through safeFilename().`,
-  );
+export function checkName(hook: string, name: unknown, file: FormPartInfo): string {
+  if (typeof name !== 'string') throw invalidOption(`The result of ${hook}()`, 'a name', name);
+  if (name !== '' && isName(name)) return name;
+  const problem = `${hook}() returned ${quote(name)}, which is empty or has a dot segment or a control character.`;
+  throw nameRefused(file, new Error(`${problem} Pass client text through safeFilename().`));
 }
 
 /** The name itself stays out of the message, which reaches the client. */
