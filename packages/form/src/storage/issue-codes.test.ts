@@ -15,7 +15,7 @@ test.each([
   ['INVALID_JSON', post([field('a', '{')]), { json: ['a'] }],
   ['INVALID_JSON', json('[]'), { jsonBody: true }],
   ['JSON_TOO_DEEP', post([field('a', DEEP)]), { json: ['a'] }],
-  ['JSON_TOO_DEEP', json(`{"a":${DEEP}`), { jsonBody: true }],
+  ['JSON_TOO_DEEP', json(DEEP), { jsonBody: true, limits: { depth: Infinity } }],
   ['NAME_CLASH', post([field('a', '1'), field('a[b]', '2')]), { nested: true }],
   [undefined, post([field('a', '1')]), { fields: z.object({ b: z.string() }) }],
 ])('the client gets an issue with the code %s (%#)', async (code, request, spec) => {
