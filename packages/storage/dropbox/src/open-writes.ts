@@ -1,4 +1,4 @@
-import { cleanupRequest } from '@partwise/form/internal';
+import { cleanupRequest, limitConcurrency } from '@partwise/form/internal';
 import type { Dropbox, files } from 'dropbox';
 import { tagsOf } from './api-errors.ts';
 import type { Call } from './retries.ts';
@@ -25,7 +25,7 @@ export async function lookUp(client: Dropbox, path: string, call: Call): Promise
 export class OpenWrites {
   readonly #client: Dropbox;
   readonly #open = new Set<Write>();
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = limitConcurrency(1);
 
   constructor(client: Dropbox) {
     this.#client = client;
@@ -43,9 +43,7 @@ export class OpenWrites {
 
   /** One at a time, since each may change what another has to put back. */
   takeBack(write: Write, call: Call): Promise<void> {
-    const done = this.#turn.then(() => this.#takeBack(write, call)).finally(() => this.#open.delete(write));
-    this.#turn = done.catch(() => {});
-    return done;
+    return this.#inTurn(() => this.#takeBack(write, call).finally(() => this.#open.delete(write)));
   }
 
   async #takeBack(write: Write, call: Call): Promise<void> {

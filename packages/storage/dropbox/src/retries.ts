@@ -1,22 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { retry } from '@partwise/form/internal';
 import { type ApiError, detailsOf, isUnanswered, tagsOf } from './api-errors.ts';
 
 /** Makes a request, again if need be. The SDK changes its argument, so `request` builds a new one each time. */
 export type Call = <Result>(request: () => Promise<{ result: Result }>) => Promise<Result>;
 
-const FIRST_DELAY_MS = 250;
-const LONGEST_BACKOFF_MS = 10_000;
 /** No client would wait longer. */
 const LONGEST_DELAY_MS = 300_000;
 
-/** `undefined` if trying again would not help. */
-function delayAfter(error: unknown, attempt: number): number | undefined {
-  const { status, headers } = (error ?? {}) as ApiError;
-  if (status !== 429 && !isUnanswered(error) && !tagsOf(error).includes('too_many_write_operations')) return undefined;
-  const asked = String(headers?.get?.('retry-after') ?? detailsOf(error)?.retry_after ?? 0);
-  const askedMs = (/^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
-  const backoff = Math.min(FIRST_DELAY_MS * 2 ** attempt, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
-  return askedMs > LONGEST_DELAY_MS ? undefined : Math.max(askedMs, backoff);
+function retryAfter(error: unknown): number {
+  const asked = String((error as ApiError)?.headers?.get?.('retry-after') ?? detailsOf(error)?.retry_after ?? 0);
+  return Math.max((/^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0, 0);
+}
+
+function mayPass(error: unknown): boolean {
+  const isBusy = (error as ApiError)?.status === 429 || tagsOf(error).includes('too_many_write_operations');
+  return (isBusy || isUnanswered(error)) && retryAfter(error) <= LONGEST_DELAY_MS;
 }
 
 /** `signal` ends the waits, and so the tries. */
@@ -25,13 +23,6 @@ export async function withRetries<Result>(
   retries: number,
   signal: AbortSignal,
 ): Promise<Result> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return (await request()).result;
-    } catch (error) {
-      const delay = attempt < retries ? delayAfter(error, attempt) : undefined;
-      if (delay === undefined) throw error;
-      await sleep(delay, undefined, { signal });
-    }
-  }
+  const rules = { attempts: retries + 1, firstDelay: 250, longestDelay: 10_000, when: mayPass, retryAfter, signal };
+  return (await retry(request, rules)).result;
 }

@@ -9,11 +9,11 @@ import {
   PutObjectCommand,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import { cleanupRequest } from '@partwise/form/internal';
+import { cleanupRequest, retry } from '@partwise/form/internal';
 import type { Abilities } from './abilities.ts';
-import { ATTEMPTS, backOff } from './back-off.ts';
+import { ON_COLLISION } from './back-off.ts';
 import { ownParams, WRITE_ID } from './object-params.ts';
-import { collided, isNotImplemented, statusOf, unlessForbidden } from './s3-errors.ts';
+import { isNotImplemented, statusOf, unlessForbidden } from './s3-errors.ts';
 import type { S3Params } from './s3-types.ts';
 
 /** Decides when a request may start and when it is given up. */
@@ -159,15 +159,10 @@ export class Bucket {
   async delete(key: string, { VersionId, ...condition }: Condition & { VersionId?: string } = {}): Promise<void> {
     const send = (given: Condition, abortSignal: AbortSignal) =>
       this.client.send(new DeleteObjectCommand({ ...this.at(key), VersionId, ...given }), { abortSignal });
-    for (let attempt = 1; ; attempt++) {
-      try {
-        await this.conditionally('DeleteObject', VersionId ? {} : condition, cleanupRequest, send);
-        return;
-      } catch (error) {
-        if (!collided(error) || attempt === ATTEMPTS) throw error;
-        await backOff(attempt, error);
-      }
-    }
+    await retry(
+      () => this.conditionally('DeleteObject', VersionId ? {} : condition, cleanupRequest, send),
+      ON_COLLISION,
+    );
   }
 
   /** Whether this id names a version that outlasts the next write to its key. */

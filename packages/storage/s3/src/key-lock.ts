@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { cleanupRequest } from '@partwise/form/internal';
-import { backOff } from './back-off.ts';
+import { cleanupRequest, retry } from '@partwise/form/internal';
+import { ON_COLLISION } from './back-off.ts';
 import { backupKey } from './backup.ts';
 import type { Bucket, Condition, Run, Written } from './bucket.ts';
 import { collided, conditionFailed } from './s3-errors.ts';
@@ -16,10 +16,10 @@ function writeLock(bucket: Bucket, key: string, condition: Condition, run: Run):
 }
 
 /** `undefined` if no one holds the lock and it cannot be written, so that a store which takes no writes still rolls back. */
-async function acquire(bucket: Bucket, key: string, run: Run, signal?: AbortSignal): Promise<Written | undefined> {
+function acquire(bucket: Bucket, key: string, run: Run, signal?: AbortSignal): Promise<Written | undefined> {
   const start = performance.now();
   let seen: { etag?: string; since: number } = { since: start };
-  for (let attempt = 1; performance.now() - start < LONGEST_WAIT_MS; attempt++) {
+  const tryOnce = async () => {
     // A stale lock is written over, not deleted: more servers take a condition on that, so only one who waits gets it.
     const isStale = seen.etag !== undefined && performance.now() - seen.since > STALE_MS;
     try {
@@ -29,10 +29,14 @@ async function acquire(bucket: Bucket, key: string, run: Run, signal?: AbortSign
       if (bucket.isOurs(holder)) return holder;
       if (!holder && !conditionFailed(error) && !collided(error)) return undefined;
       if (holder?.ETag !== seen.etag) seen = { etag: holder?.ETag, since: performance.now() };
-      await backOff(attempt, error, signal);
+      throw error;
     }
-  }
-  throw new Error(`Other forms have held the lock ${key} for ${LONGEST_WAIT_MS / 1000} s.`);
+  };
+  const when = () => {
+    if (performance.now() - start < LONGEST_WAIT_MS) return true;
+    throw new Error(`Other forms have held the lock ${key} for ${LONGEST_WAIT_MS / 1000} s.`);
+  };
+  return retry(tryOnce, { ...ON_COLLISION, attempts: Infinity, when, signal });
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { HeadObjectOutput } from '@aws-sdk/client-s3';
 import type { IncomingFile } from '@partwise/form';
-import { cleanupRequest, type KeyTurns, mayRemain, nameTaken } from '@partwise/form/internal';
-import { ATTEMPTS, backOff } from './back-off.ts';
+import { cleanupRequest, type KeyTurns, mayRemain, nameTaken, retry } from '@partwise/form/internal';
+import { ON_COLLISION } from './back-off.ts';
 import { Backup } from './backup.ts';
 import type { Bucket, Condition, Run, Written } from './bucket.ts';
 import { withLock } from './key-lock.ts';
@@ -65,17 +65,14 @@ export class Placement {
 
   async place(write: Write): Promise<Written> {
     const { turns, signal } = this.#writer;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return this.shared ?? (await turns.take(this.key, signal, () => this.#tryOnce(write)));
-      } catch (error) {
-        this.#isTaken = conditionFailed(error);
-        if (this.#written || !(this.#isTaken || collided(error))) throw error;
-        if (this.#occupant === 'keep' && statusOf(error) === 412) throw nameTaken(this.#writer.file, error);
-        if (attempt === ATTEMPTS) throw error;
-        await backOff(attempt, error, signal);
-      }
-    }
+    const when = (error: unknown) => {
+      this.#isTaken = conditionFailed(error);
+      if (this.#written) return false;
+      if (this.#occupant === 'keep' && statusOf(error) === 412) throw nameTaken(this.#writer.file, error);
+      return this.#isTaken || collided(error);
+    };
+    const tryInTurn = async () => this.shared ?? turns.take(this.key, signal, () => this.#tryOnce(write));
+    return retry(tryInTurn, { ...ON_COLLISION, when, signal });
   }
 
   /** While a request may yet take effect, a backup that was not needed so far is kept. */

@@ -1,6 +1,6 @@
 import type { HeadObjectOutput } from '@aws-sdk/client-s3';
-import { cleanupRequest } from '@partwise/form/internal';
-import { ATTEMPTS, backOff } from './back-off.ts';
+import { cleanupRequest, retry } from '@partwise/form/internal';
+import { ON_COLLISION } from './back-off.ts';
 import { type Backup, backupKey } from './backup.ts';
 import { type Bucket, type Written, writeIdOf } from './bucket.ts';
 import { withLock } from './key-lock.ts';
@@ -63,20 +63,16 @@ async function replaceOurs(write: SharedWrite, at: string, ours: HeadObjectOutpu
   }
 }
 
-async function takeBackAlone(write: SharedWrite): Promise<boolean> {
-  for (let attempt = 1; ; attempt++) {
+function takeBackAlone(write: SharedWrite): Promise<boolean> {
+  // The SDK's own first try may be what changed the key, and an ACL would then still be due.
+  const when = (error: unknown) => collided(error) || (conditionFailed(error) && !write.backup?.acl);
+  const tryOnce = async (attempt: number) => {
     const found = await findOurs(write);
     if (!found) return attempt > 1;
-    try {
-      await replaceOurs(write, ...found);
-      return true;
-    } catch (error) {
-      // The SDK's own first try may be what changed the key, and an ACL would then still be due.
-      const mayLookAgain = collided(error) || (conditionFailed(error) && !write.backup?.acl);
-      if (!mayLookAgain || attempt === ATTEMPTS) throw error;
-      await backOff(attempt, error);
-    }
-  }
+    await replaceOurs(write, ...found);
+    return true;
+  };
+  return retry(tryOnce, { ...ON_COLLISION, when });
 }
 
 /** Undoes the write, and no other. False if it was not to be found. The backup is not needed afterwards. */
