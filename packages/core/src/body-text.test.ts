@@ -1,42 +1,53 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { bodyText } from './body-text.ts';
 
-const part = (type?) => ({ name: 'f', filename: 'a.csv', headers: { 'content-type': type } });
+const part = (label?) => ({
+  name: 'f',
+  filename: 'a.csv',
+  headers: { 'content-type': label && `text/csv; charset=${label}` },
+});
 const little = (text) => Buffer.from(text, 'utf16le');
 const big = (text) => little(text).swap16();
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (letter) => letter.codePointAt(0)).buffer);
+const TEXT = 'id,name\r\n1,Zoë €\r\n';
+const WINDOWS = Buffer.from(TEXT.replace('€', '\x80'), 'latin1');
 
-describe.each([
-  ['little-endian', little],
-  ['big-endian', big],
-])('%s UTF-16 with no byte-order mark', (_, encode) => {
-  test.each([
-    'id',
-    'id,name\r\n1,Zoë 🙂\r\n',
-    'Привет, мир',
-    'नमस्ते दुनिया',
-    '名前,住所\n山田一郎,東京都千代田区一番町\n',
-    '이름\t주소\n홍길동\t서울특별시\n',
-    'a,b\n'.repeat(3000),
-  ])('is decoded: %#', (text) => {
-    expect(bodyText(encode(text), part(), undefined)).toBe(text);
-    expect(bodyText(encode(text), part('text/csv; charset=utf-8'), undefined)).toBe(text);
-    expect(bodyText(encode(text), part(), undefined, 'windows-1252')).toBe(text);
-  });
-
-  test('is refused if it ends within a character', () => {
-    expect(() => bodyText(encode('id,name').subarray(0, -1), part(), undefined)).toThrow(/charset "utf-16/);
-  });
+test.each([
+  ['a mark, over the label', Buffer.from(`\ufeff${TEXT}`), 'latin1', 'koi8-r'],
+  ['a little-endian mark', little(`\ufeff${TEXT}`), 'utf-8', undefined],
+  ['a big-endian mark', big(`\ufeff${TEXT}`), undefined, undefined],
+  ['the label, over the option', big(TEXT), 'utf-16be', 'koi8-r'],
+  ['the option', little(TEXT), undefined, 'utf-16le'],
+  ['nothing, for UTF-8', Buffer.from(TEXT), undefined, undefined],
+  ['the fallback', WINDOWS, undefined, undefined],
+])('the charset is named by %s', (_, bytes, label, charset) => {
+  expect(bodyText(bytes, part(label), charset, 'windows-1252')).toBe(TEXT);
 });
 
-test('a label of UTF-16 settles the byte order', () => {
-  expect(bodyText(big('一'), part('text/plain; charset=utf-16be'), undefined)).toBe('一');
+test.each([
+  ['a label', WINDOWS, 'utf-8'],
+  ['a mark', little(`\ufeff${TEXT}`).subarray(0, -1), undefined],
+])('text that belies %s is refused, whatever the fallback', (_, bytes, label) => {
+  expect(() => bodyText(bytes, part(label), undefined, 'windows-1252')).toThrow('is not valid text');
 });
 
-test.each(['a.txt\0b.txt\0', 'ab\0', 'é first\n\0second\n\0', 'padded\0\0\0\0\0\0', '\0\0'])(
-  'UTF-8 that holds NULs stays as it is: %j',
-  (text) => expect(bodyText(Buffer.from(text), part(), undefined)).toBe(text),
-);
+test.each([
+  ['little-endian UTF-16', little(TEXT)],
+  ['big-endian UTF-16', big(TEXT)],
+  ['UTF-32', utf32(TEXT)],
+  ['UTF-32 with a mark', utf32(`\ufeff${TEXT}`)],
+  ['big-endian UTF-32 with a mark', utf32(`\ufeff${TEXT}`).swap32()],
+])('unlabelled %s is refused, and the cause is named', (_, bytes) => {
+  const error = expect.objectContaining({ code: 'INVALID_TEXT', message: expect.stringContaining('probably UTF-16') });
+  for (const fallback of [undefined, 'windows-1252']) {
+    expect(() => bodyText(bytes, part(), undefined, fallback)).toThrow(error);
+  }
+});
 
-test.each(['fffe000061000000', '0000feff00000061'])('UTF-32 is named: %s', (hex) => {
-  expect(() => bodyText(Buffer.from(hex, 'hex'), part(), undefined)).toThrow('"a.csv" is in UTF-32');
+test.each([
+  ['1\x002\x003\0', 'utf-8'],
+  ['a.txt\0b.txt\0', undefined],
+  ['ab\0', undefined],
+])('the NULs in %j, labelled %s, stay as they are', (text, label) => {
+  expect(bodyText(Buffer.from(text), part(label), undefined)).toBe(text);
 });

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CONTENT_TYPE, field, form, part } from '../test/bodies.ts';
 import { bytesOf, pushed } from '../test/wire-case.ts';
-import { bodyText } from './body-text.ts';
 import { problemDetails } from './problem-details.ts';
 import { decoderFor, decodeText, utf8 } from './text.ts';
 
@@ -80,20 +79,4 @@ test.each([
   const error = await (async () => decodeText(Uint8Array.of(0xe9), undefined, where))().catch((thrown) => thrown);
   expect(error.message).toContain('fallbackCharset');
   expect(problemDetails(error)).toMatchObject({ code: 'INVALID_TEXT', detail });
-});
-
-const fileText = (bytes) => bodyText(bytes, { name: 'f', headers: {} }, undefined, 'windows-1252');
-
-test.each(['id,name\r\n1,\0\r\n2,Zoë\r\n', 'id,name\r\n\x1a', '上海市浦东新区,上午\n上海市黄浦区,晚上\n'])(
-  'unmarked UTF-16 is decoded in both byte orders: %j',
-  (text) => {
-    expect(fileText(Buffer.from(text, 'utf16le'))).toBe(text);
-    expect(fileText(Buffer.from(text, 'utf16le').swap16())).toBe(text);
-  },
-);
-
-test.each(['', ' '])('8-bit text with a NUL beside a line end is not taken for UTF-16: %j', (shift) => {
-  for (const text of [`${shift}café,1\r\n\0,2\r\nthé,3\r\n`, `${shift}café,1\nthé,\0\nriz,3\n`]) {
-    expect(fileText(Buffer.from(text, 'latin1'))).toBe(text);
-  }
 });

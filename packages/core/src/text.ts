@@ -12,7 +12,7 @@ type Decoder = (bytes: Uint8Array, start: number, end: number, isGuess?: boolean
 /** Engines limit the number of a call's arguments. */
 const CODES_IN_A_CALL = 4096;
 
-function fromCodes(codes: Uint8Array | Uint16Array): string {
+function fromCodes(codes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < codes.length; at += CODES_IN_A_CALL) {
     text += Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, at + CODES_IN_A_CALL));
@@ -32,24 +32,15 @@ export function latin1Bytes(text: string): Uint8Array {
   return bytes;
 }
 
-const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const WINDOWS_1252 = Uint16Array.from(
-  { length: 256 },
-  (_, byte) => WINDOWS_1252_FROM_0X80.charCodeAt(byte - 0x80) || byte,
-);
-
 /** From this many bytes on, a call to a `TextDecoder`, and even an exception from it, costs less than a loop. */
 const LONG_TEXT = 16 * 1024;
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** By table, because Node 20's `TextDecoder` reads this charset as Latin-1. */
+let western: InstanceType<typeof TextDecoder> | undefined;
+
+/** Takes any bytes. Without `stream`, Node 20 reads this charset as Latin-1, which has no € and no curly quotes. */
 export function windows1252(bytes: Uint8Array, start: number, end: number): string {
-  const text = latin1(bytes, start, end);
-  if (!/[\x80-\x9f]/.test(text)) return text;
-  const codes = new Uint16Array(end - start);
-  for (let at = 0; at < codes.length; at++) codes[at] = WINDOWS_1252[bytes[start + at]];
-  const utf16 = codes.length >= LONG_TEXT && IS_LITTLE_ENDIAN ? decoderFor('utf-16le') : undefined;
-  return utf16?.(new Uint8Array(codes.buffer), 0, codes.byteLength) ?? fromCodes(codes);
+  western ??= new TextDecoder('windows-1252');
+  return western.decode(bytes.subarray(start, end), { stream: true });
 }
 
 function standardDecoder(encoding: string, ignoreBOM = false): Decoder {
