@@ -37,6 +37,7 @@ const OPTIONS: Record<keyof FormDataParserOptions, OptionType> = {
 
 /** Sorts a form's parts into fields, which it gathers and decodes, and files, which it hands on as bytes. */
 export class FormReader extends PartReader {
+  readonly framing: { size: number } = { size: 0 };
   readonly #handlers: ReaderHandlers;
   readonly #settings: Settings;
   /** The latest `_charset_` field. */
@@ -72,6 +73,7 @@ export class FormReader extends PartReader {
 
   #open(envelope: FormPartInfo): void {
     this.#nested = nestedFiles(envelope, this.#settings, this.charsets, {
+      framing: this.framing,
       countPart: (part, headerSize) => this.countPart(part, headerSize),
       onFile: (file) => this.#beginFile(file),
       onFileData: this.#handlers.onFileData,

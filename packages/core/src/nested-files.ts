@@ -9,6 +9,7 @@ import { StateMachine } from './state-machine.ts';
 
 /** The form that an envelope is in. */
 export interface OuterForm {
+  readonly framing: { size: number };
   countPart(part: PartInfo, headerSize: number): void;
   onFile(file: FormPartInfo): void;
   onFileData?: ((bytes: Uint8Array) => void) | undefined;
@@ -16,22 +17,22 @@ export interface OuterForm {
 }
 
 class NestedReader extends PartReader {
+  readonly framing: { size: number };
   readonly #name: string;
   readonly #outer: OuterForm;
-  /** By how much the copies of the name are longer than the headers that were sent for them. */
-  #unsent = 0;
 
   constructor(name: string, settings: Settings, charsets: HeaderCharsets, outer: OuterForm) {
     super(settings);
     this.charsets = charsets;
+    this.framing = outer.framing;
     this.#name = name;
     this.#outer = outer;
   }
 
   override beginPart(part: PartInfo, headerSize: number): void {
     // Each file repeats the name, so a long one would cost a thousand times what the client paid for it.
-    this.#unsent += Math.max(0, this.#name.length - headerSize);
-    if (this.#unsent > this.limits.framingSize) throw limitExceeded('framingSize', this.limits);
+    this.framing.size += Math.max(0, this.#name.length - headerSize);
+    if (this.framing.size > this.limits.framingSize) throw limitExceeded('framingSize', this.limits);
     super.beginPart({ ...part, name: this.#name }, headerSize);
   }
 

@@ -12,4 +12,6 @@ export interface PartSink {
   forgetBytes?(): void;
   /** The part whose body is being read, for errors to name. */
   readonly part?: PartInfo;
+  /** The count towards `limits.framingSize`, where several messages share one. */
+  readonly framing?: { size: number };
 }

@@ -57,7 +57,7 @@ export class StateMachine implements ChunkParser {
   /** The repeats of the latest delimiter line, which are bounded like the headers that they stand before. */
   #repeatSize = 0;
   #totalSize = 0;
-  #framingSize = 0;
+  readonly #framing: { size: number };
 
   #status: 'ready' | 'busy' | 'ended' | 'failed' = 'ready';
   #error: unknown = undefined;
@@ -69,6 +69,7 @@ export class StateMachine implements ChunkParser {
     this.#strict = strict;
     this.#sink = sink;
     this.#kind = kind;
+    this.#framing = sink.framing ?? { size: 0 };
     const delimiter = new Uint8Array(boundary.length + 4);
     delimiter[0] = CR;
     delimiter[1] = LF;
@@ -282,8 +283,8 @@ export class StateMachine implements ChunkParser {
   }
 
   #countFraming(size: number): void {
-    this.#framingSize += size;
-    if (this.#framingSize <= this.#limits.framingSize) return;
+    this.#framing.size += size;
+    if (this.#framing.size <= this.#limits.framingSize) return;
     const error = limitExceeded('framingSize', this.#limits);
     if (this.#within !== 'preamble') throw error;
     error.message += ` No line so far has the boundary ${quote(this.#boundary)}: is it the right one?`;

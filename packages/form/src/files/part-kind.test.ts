@@ -145,6 +145,17 @@ describe.each([1, 7, 65_536])('in chunks of %i', (chunkSize) => {
       expect(await failure(under(16_000))).toMatchObject({ status: 413, limit: 'framingSize' });
     });
 
+    test.each([
+      ['preambles', 'f', `${'x'.repeat(400)}\r\n${TWO}`],
+      ['epilogues', 'f', `${TWO}${'x'.repeat(400)}`],
+      ['repeated names', 'n'.repeat(260), TWO],
+    ])('have one framingSize for all their %s', async (_, name, content) => {
+      const spec = { files: anyFile, limits: { framingSize: 1000 } };
+      const envelope = field(name, content, TYPE);
+      expect((await read([envelope, envelope], spec)).files[name]).toHaveLength(4);
+      expect(await failure(read([envelope, envelope, envelope], spec))).toMatchObject({ limit: 'framingSize' });
+    });
+
     test('are all discarded if the last is cut short', async () => {
       const storage = spyStorage();
       const cut = [field('f', TWO.slice(0, -12), TYPE)];
