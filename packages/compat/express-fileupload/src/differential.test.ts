@@ -35,7 +35,8 @@ const names = fc.constantFrom(
 const bodies = partLists(names).map(encode);
 const options = fc.record(
   {
-    limits: limits,
+    // The original cuts a long field without a sign.
+    limits: limits.map(({ fieldSize, ...others }) => others),
     abortOnLimit: fc.boolean(),
     responseOnLimit: fc.constantFrom('', 'Too large'),
     parseNested: fc.boolean(),

@@ -52,20 +52,54 @@ describe.each([
     expect([response.status, await response.text()]).toEqual([422, 'Too large']);
   });
 
-  test('goes on without a file that stalls', async () => {
-    const options = { ...inTempFiles(), uploadTimeout: 200 };
-    const next = vi.fn();
-    postUnfinished(
-      await serve((req, res) => fileUpload(options)(req, res, (error) => next(error, Object.keys(req.files)))),
-      TWO_FILES,
-    );
-    await expect.poll(() => next.mock.calls, { timeout: 10_000 }).toEqual([[undefined, ['a']]]);
-    await expect.poll(() => readdirSync(options.tempFileDir).length).toBe(1);
+  test('moves a truncated file for an app that has seen that it is', async () => {
+    const { b } = (await run(fileUpload({ limits: { fileSize: 10 } }), encode(TWO_FILES))).req.files;
+    const target = join(temporaryDirectory(), 'b');
+    expect(b.truncated).toBe(true);
+    await b.mv(target);
+    expect(readFileSync(target)).toHaveLength(10);
+  });
+
+  test('takes a field that just fits', async () => {
+    const { req } = await run(fileUpload({ limits: { fieldSize: 3 } }), encode([field('a', '123')]));
+    expect(req.body.a).toBe('123');
   });
 });
 
 describe('where express-fileupload is unsafe', () => {
   const expectEmptied = ({ tempFileDir }) => expect.poll(() => readdirSync(tempFileDir)).toEqual([]);
+
+  test('a file that stalls is an error, and leaves no file', async () => {
+    const options = { ...inTempFiles(), uploadTimeout: 200 };
+    const next = vi.fn();
+    postUnfinished(await serve((req, res) => fileUpload(options)(req, res, next)), TWO_FILES);
+    await expect.poll(() => next.mock.calls, { timeout: 10_000 }).toMatchObject([[{ status: 408 }]]);
+    await expectEmptied(options);
+  });
+
+  test('a field over its limit is an error, and leaves no file', async () => {
+    const options = inTempFiles();
+    const url = await serve(express().use(fileUpload(options), (_req, res) => res.end()));
+    expect((await post(url, [TWO_FILES[0], field('article', 'x'.repeat(2 ** 20 + 1))])).status).toBe(413);
+    await expectEmptied(options);
+  });
+
+  test.each([false, true])('a truncated file is not moved unseen, with useTempFiles %s', async (useTempFiles) => {
+    const options = { ...inTempFiles(), useTempFiles, limits: { fileSize: 10 } };
+    const { a, b } = (await run(fileUpload(options), encode(TWO_FILES))).req.files;
+    const target = temporaryDirectory();
+    await a.mv(join(target, 'a'));
+    await expect(b.mv(join(target, 'b'))).rejects.toMatchObject({ status: 413 });
+    await expect(promisify(b.mv)(join(target, 'b'))).rejects.toMatchObject({ status: 413 });
+    expect(readdirSync(target)).toEqual(['a']);
+    await expectEmptied(options);
+  });
+
+  test('a huge index makes an object', async () => {
+    const parts = [field('a[4000000000]', '1'), field('b[0]', '2'), field('b.push.4000000000.c', '3')];
+    const { req } = await run(fileUpload({ parseNested: true }), encode(parts));
+    expect(JSON.stringify(req.body)).toBe('{"a":{"4000000000":"1"},"b":{"0":"2","4000000000":{"c":"3"}}}');
+  });
 
   test('a body cut short is one error, and leaves no file', async () => {
     const options = inTempFiles();

@@ -1,4 +1,4 @@
-import { setEntry } from '@partwise/busboy/internal';
+import { isTooFar, setEntry, toRecord } from '@partwise/busboy/internal';
 
 /** `req.body` or `req.files`, or an object or array within one. */
 export type Values = Record<string, unknown>;
@@ -27,8 +27,11 @@ export function addValue(values: Values | null | undefined, name: string, value:
 /** Reserved steps are passed over. A path through a string, buffer or function is dropped: those reach shared objects. */
 function setPath(root: Values, path: string[], value: unknown): void {
   let container = root;
+  let parent = root;
+  let parentKey = '';
   for (const [index, key] of path.entries()) {
     if (isReserved(container, key)) continue;
+    if (Array.isArray(container) && isTooFar(container, key)) container = parent[parentKey] = toRecord(container);
     if (index === path.length - 1) {
       setEntry(container, key, value);
       return;
@@ -36,6 +39,8 @@ function setPath(root: Values, path: string[], value: unknown): void {
     if (!container[key]) setEntry(container, key, Number.isNaN(Number(path[index + 1])) ? Object.create(null) : []);
     const child = container[key];
     if (!isContainer(child)) return;
+    parent = container;
+    parentKey = key;
     container = child;
   }
 }
@@ -48,11 +53,12 @@ export function nest(values: Values | null | undefined): Values {
   return root;
 }
 
-/** Every object that can be reached from `values`. */
+/** Every object that can be reached from `values`. It calls no getter: reading `truncated` is left to the app. */
 export function objectsIn(values: unknown): Set<unknown> {
   const found = new Set([values]);
   for (const value of found) {
-    if (isContainer(value)) for (const child of Object.values(value)) found.add(child);
+    if (!isContainer(value)) continue;
+    for (const child of Object.values(Object.getOwnPropertyDescriptors(value))) found.add(child.value);
   }
   return found;
 }

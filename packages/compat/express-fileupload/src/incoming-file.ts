@@ -69,6 +69,8 @@ export class IncomingFile {
       return;
     }
     log?.(`Upload ${label} completed, bytes:${size}.`);
+    // An app that has looked at `truncated` knows what it moves.
+    let isCutUnseen = truncated;
     this.result = {
       name,
       data: store.end(),
@@ -78,7 +80,18 @@ export class IncomingFile {
       truncated,
       mimetype: info.mimeType,
       md5: this.#hash.digest('hex'),
-      mv: createMover(store, settings),
+      mv: createMover(store, settings, () => isCutUnseen),
     };
+    if (!isCutUnseen) return;
+    Object.defineProperty(this.result, 'truncated', {
+      get() {
+        isCutUnseen = false;
+        return truncated;
+      },
+      set(value) {
+        isCutUnseen = false;
+        truncated = value;
+      },
+    });
   }
 }

@@ -1,10 +1,12 @@
 import { getHashes } from 'node:crypto';
 import { join } from 'node:path';
+import { DEFAULT_FIELD_SIZE } from '@partwise/busboy/internal';
 import type { Options } from './types.ts';
 
 export interface Settings extends Options {
   hashAlgorithm: string;
   tempFileDir: string;
+  fieldSize: number;
   /** Set only when debugging, so that `log?.(…)` otherwise builds no message. */
   log: ((message: string) => void) | undefined;
 }
@@ -20,7 +22,7 @@ export function resolveSettings(options: Options | undefined): Settings {
     hashAlgorithm: 'md5',
     ...options,
   };
-  const { hashAlgorithm, tempFilePermissions, debug, logger } = given;
+  const { hashAlgorithm, tempFilePermissions, debug, logger, limits } = given;
   if (!getHashes().includes(hashAlgorithm)) {
     throw new Error(`Hashing algorithm '${hashAlgorithm}' is not supported by this system's OpenSSL version`);
   }
@@ -31,6 +33,7 @@ export function resolveSettings(options: Options | undefined): Settings {
   return {
     ...given,
     tempFileDir: given.tempFileDir ?? DEFAULT_TEMP_DIRECTORY,
+    fieldSize: typeof limits?.fieldSize === 'number' ? limits.fieldSize : DEFAULT_FIELD_SIZE,
     log: isLogging ? (message) => logger.log(`Express-file-upload: ${message}`) : undefined,
   };
 }

@@ -20,7 +20,7 @@ export interface UploadedFile {
   data: Buffer;
   /** `''` without `useTempFiles`. */
   tempFilePath: string;
-  /** Whether the file reached `limits.fileSize`. */
+  /** Whether the file reached `limits.fileSize`. If it did, `mv` fails unless you have read this first. */
   truncated: boolean;
   size: number;
   /** The hex digest by `hashAlgorithm`. */

@@ -5,6 +5,7 @@ import type { NextFunction, Request, Response } from 'express';
 import { addValue, nest, objectsIn, type Values } from './form-values.ts';
 import { IncomingFile } from './incoming-file.ts';
 import type { Settings } from './settings.ts';
+import { fieldTooLong, stalled } from './upload-errors.ts';
 
 type Results = { body?: Values; files?: Values | null };
 
@@ -30,7 +31,9 @@ export class Upload {
     this.#next = next;
     this.#settings = settings;
     this.#form.files = null;
-    this.#parser = busboy({ ...settings, headers: req.headers });
+    // The parser marks a field that only reaches its limit as truncated too.
+    const limits = { ...settings.limits, fieldSize: settings.fieldSize + 1 };
+    this.#parser = busboy({ ...settings, limits, headers: req.headers });
   }
 
   start(): void {
@@ -41,8 +44,10 @@ export class Upload {
     // Fields cannot be added to a body that was left as bytes.
     if (Buffer.isBuffer(form.body)) form.body = Object.create(null);
 
-    parser.on('field', (name, value) => {
-      if (this.#reading && value !== undefined) form.body = addValue(form.body, name, value);
+    parser.on('field', (name, value, { valueTruncated }) => {
+      if (!this.#reading) return;
+      if (valueTruncated) this.#fail(fieldTooLong(name));
+      else if (value !== undefined) form.body = addValue(form.body, name, value);
     });
     parser.on('file', (name, stream, info) => {
       if (this.#reading) callGuarded(() => this.#receive(name, stream, info), this.#onError);
@@ -74,7 +79,7 @@ export class Upload {
     this.#files.push(file);
     file.watch(() => {
       settings.log?.(`Error: Upload timeout for ${file.label}, bytes:${file.size}`);
-      this.#succeed();
+      this.#fail(stalled());
     });
     stream.on('limit', () => this.#reading && this.#onLimit(file));
     const onData = (chunk: Uint8Array): unknown => this.#reading && file.write(chunk);

@@ -30,10 +30,6 @@ export function addField(
   if (path.steps.slice(1).some((step) => indexIn(step) > maxIndex)) {
     return new MulterError('LIMIT_FIELD_ARRAY_INDEX', name);
   }
-  try {
-    addValue(body, path, value);
-    return undefined;
-  } catch {
-    return new MulterError('INVALID_FIELD_NAME', name);
-  }
+  addValue(body, path, value);
+  return undefined;
 }

@@ -119,11 +119,6 @@ describe.each([
     storage._handleFile.mock.calls[0][2](null, { key: 'late' });
     expect(storage._removeFile.mock.calls.map(([, { key }]) => key)).toEqual(['late']);
   });
-
-  test('refuses a name that overflows an array', async () => {
-    const { error } = await run(multer().none(), [field('a[4294967294]'), field('a[]')]);
-    expect(error.code).toBe('INVALID_FIELD_NAME');
-  });
 });
 
 describe('where multer is unsafe', () => {
@@ -196,6 +191,14 @@ describe('where multer is unsafe', () => {
     const fileFilter = (req, _file, done) => done(null, Object.assign(req.body, { seen: {} }));
     await run(multer({ fileFilter }).any(), [TWO_FILES[0], field('seen[__proto__][polluted]', '1')]);
     expect({}.polluted).toBe(undefined);
+  });
+
+  test('a huge index makes an object, and a long list stays an array', async () => {
+    const list = Array.from({ length: 11_000 }, (_, at) => field(`c[${at}]`, 'x'));
+    const parts = [field('a[4000000000]', '1'), field('b[0]', '2'), field('b[4000000000][k]', '3'), ...list];
+    const { c, ...others } = (await run(multer().none(), parts)).req.body;
+    expect(JSON.stringify(others)).toBe('{"a":{"4000000000":"1"},"b":{"0":"2","4000000000":{"k":"3"}}}');
+    expect(c).toEqual(Array(11_000).fill('x'));
   });
 
   test('a huge index followed by a key does not stall the process', async () => {

@@ -1,5 +1,5 @@
 // multer nests fields by the W3C's note "HTML JSON form submission".
-import { setEntry } from '@partwise/busboy/internal';
+import { isTooFar, setEntry, toRecord } from '@partwise/busboy/internal';
 
 type Step = string | number;
 type Container = Record<Step, unknown>;
@@ -38,15 +38,12 @@ function isRecord(value: unknown): value is Container {
 /** What must stand in place of `entry` so that it can hold `step`. Text moves under the key `''`. */
 function holderFor(entry: unknown, step: Step): object {
   if (isRecord(entry)) return entry;
-  if (typeof step === 'number' && (entry === undefined || Array.isArray(entry))) return entry ?? [];
-  const record: Container = Object.create(null);
-  // By its entries, since an array may have billions of holes.
-  if (Array.isArray(entry)) for (const [index, item] of Object.entries(entry)) setEntry(record, index, item);
-  else if (entry !== undefined) record[''] = entry;
-  return record;
+  const list = entry ?? [];
+  if (!Array.isArray(list)) return Object.assign(Object.create(null), { '': entry });
+  return typeof step === 'number' && !isTooFar(list, step) ? list : toRecord(list);
 }
 
-/** A place that is set twice becomes an array. Throws if an array outgrows the largest length. */
+/** A place that is set twice becomes an array. */
 export function addValue(body: Container, { steps, isList }: Path, value: string): void {
   let container = body;
   let step = steps[0];
