@@ -38,9 +38,9 @@ test.each([
   ['webm', 'blob', 'audio/webm;codecs=opus', 'audio/webm', 'video/webm'],
   ['wav', 'a.wav', 'audio/x-wav', '.wav', 'audio/wav'],
   ['mp3 with cover art', 'a.mp3', 'audio/mp3', 'audio/mpeg', 'audio/mpeg'],
-  ['svg', 'a.svg', 'image/svg+xml', 'image/*', 'image/svg+xml'],
+  ['svg', 'a.svg', 'image/svg+xml', 'image/* image/svg+xml', 'image/svg+xml'],
   ['svg with a prolog', 'a.svg', BINARY, '.svg', 'image/svg+xml'],
-  ['svg after a long comment', 'a.svg', 'image/svg+xml', 'image/*', undefined],
+  ['svg after a long comment', 'a.svg', 'image/svg+xml', 'image/svg+xml', undefined],
   ['xml', 'a.gpx', BINARY, '.gpx', 'application/xml'],
   ['xml', 'a.xml', 'text/xml', 'text/xml', 'application/xml'],
   ['csv', 'a.csv', EXCEL, 'text/csv', undefined],
@@ -182,7 +182,11 @@ test.each([
   ['script', 'a.m3u', 'audio/x-mpegurl', 'audio/*'],
   ['html', 'a.ourformat', BINARY, 'text/plain'],
   ['html', 'a.html', 'text/html', 'text/plain'],
-  ['svg', 'a.svg', 'image/svg+xml', 'text/*'],
+  ['svg', 'cat.png', 'image/png', 'image/*'],
+  ['svg', 'a.svg', 'image/svg+xml', 'image/*'],
+  ['svg after a long comment', 'a.svg', 'image/svg+xml', 'image/*'],
+  ['svgz', 'a.svgz', 'image/svg+xml', 'image/*'],
+  ['xml', 'a.xhtml', 'application/xhtml+xml', 'application/*'],
   ['noise', 'a.csv', 'text/csv', '.csv'],
   ['table of C strings', 'a.csv', 'text/csv', '.csv'],
 ])('%s as %s, labelled %s, fails %s before anything is stored', async (sample, filename, type, accept) => {
@@ -239,6 +243,13 @@ test.each([
     'image/*',
     'its content is binary with no known signature, which does not bear out its label',
   ],
+  [
+    'svg',
+    'a.png',
+    'image/png',
+    'image/*',
+    'it is image/svg+xml, which can hold scripts and so passes only a rule that names it',
+  ],
   ['empty', 'a.png', 'image/png', '.png', 'it is empty, which does not fit its name'],
 ])('%s as %s, labelled %s, is told why it fails %s', async (sample, filename, type, accept, reason) => {
   const { message } = await failure(send(sample, filename, type, accept));
@@ -270,6 +281,43 @@ test('no refusal names as the content a type that it asks for', async () => {
     }
   }
   expect(tried).toBeGreaterThan(500);
+});
+
+test.each([
+  ['html', 'note.txt', 'text/*', 'text/plain', '.txt'],
+  ['html', 'note.html', 'text/*', 'text/plain', '.txt'],
+  ['svg', 'a.svg', 'text/*', 'text/plain', '.txt'],
+  ['xml', 'a.xml', 'text/*', 'text/plain', '.txt'],
+  ['svg', 'a.svg', '*/*', 'text/plain', '.txt'],
+  ['svg', 'a.svg', BINARY, 'text/plain', '.txt'],
+  ['svg', 'a.ourformat', '.ourformat', 'text/plain', '.ourformat'],
+  ['svg', 'a.svg', 'image/* .svg', 'image/svg+xml', '.svg'],
+  ['html', 'note.html', 'text/* text/html', 'text/html', '.html'],
+  ['xml', 'a.xml', '*/* text/xml', 'application/xml', '.xml'],
+])('%s as %s under %s is stored as %s', async (sample, filename, accept, acceptedType, extension) => {
+  expect((await send(sample, filename, BINARY, accept)).files.f).toMatchObject({ acceptedType, extension });
+});
+
+test('no wildcard settles on what a browser runs, under any name', async () => {
+  const settled = new Set();
+  for (const sample of ['svg', 'svg after a long comment', 'svgz', 'html', 'xml', 'script']) {
+    for (const extension of ['svg', 'svgz', 'html', 'xhtml', 'xml', 'xsl', 'rss', 'mml', 'js', 'mht', 'png', 'x3d']) {
+      for (const kind of ['*', 'image', 'text', 'application', 'model', 'message']) {
+        const form = await send(sample, `a.${extension}`, mime.getType(extension), `${kind}/*`).catch(() => {});
+        if (form) settled.add(`${form.files.f.acceptedType} ${form.files.f.extension}`);
+      }
+    }
+  }
+  expect([...settled].sort()).toEqual(['application/gzip .gz', 'text/plain .txt']);
+});
+
+test.each([
+  [undefined, '.txt'],
+  ['image/png', '.txt'],
+  ['image/svg+xml', '.svg'],
+])('a drawing that the app adds as %s gets the extension %s', async (mediaType, extension) => {
+  const form = await readForm(post([]), { storage: spyStorage() });
+  expect((await form.add('a', { body: Buffer.from(SAMPLES.svg), mediaType })).extension).toBe(extension);
 });
 
 test('a drawing that compresses a thousandfold passes as .svgz', async () => {

@@ -3,7 +3,7 @@ import { quote, refusal } from '@partwise/core/internal';
 import type { Accept, Derived, FileType } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
 import { ANY_BYTES, extensionOf, typesOfExtension } from './extensions.ts';
-import { canBe, canHaveExtension, fittingTypes, hasContainer, isOtherName, MEDIA, TEXT } from './relatives.ts';
+import { ACTIVE, canBe, canHaveExtension, fittingTypes, hasContainer, isOtherName, MEDIA, TEXT } from './relatives.ts';
 import { givenType, lastPart, settledType } from './settled-type.ts';
 import { type Detection, detectType, SVG } from './type-detection.ts';
 
@@ -13,7 +13,7 @@ const TEXT_IMAGE_START = /^P[1-7fF]\s|^#define\s+\S*width\s|^\/\* XPM \*\/|^! XP
 /** Drawings and playlists. Any text could pass for one. */
 const TEXT_MEDIA = /dxf$|fits$|cgm$|mpegurl$|scpls$|x-ms-w[amv]x$|realaudio$/;
 
-/** Counts for `text/*` alone: JSON, XML and RTF are text, though their types do not say so. */
+/** Counts for `text/*` alone: JSON, XML, SVG and RTF are text, though their types do not say so. */
 const SOME_TEXT = 'text/*';
 
 const ANYTHING: Accept = { patterns: ['*/*'], types: ['*/'], extensions: [] };
@@ -55,7 +55,7 @@ function countSigned({ extension, byName, label }: Claims, detection: Detection,
   const claimed = [...fittingTypes(extension, detection)];
   if (label !== ANY_BYTES && canBe(label, detection)) claimed.push(label);
   const shown = [canonicalType(type), ...detection.also];
-  if (detection.kind === 'plain' && /^application\/(?:xml|rtf)$/.test(type)) shown.push(SOME_TEXT);
+  if (detection.kind === 'plain' && (ACTIVE.test(type) || type === 'application/rtf')) shown.push(SOME_TEXT);
   // Pages label a recording as they please. Where the head does not list its tracks, that it is sound is believed.
   if (!detection.tracks && [label, ...byName].some((claim) => claim.startsWith('audio/'))) {
     if (/^video\/(?:mp4|webm|matroska|3gpp2?)$/.test(shown[0])) shown.push(shown[0].replace('video', 'audio'));
@@ -87,10 +87,15 @@ function countUnsigned({ extension, byName, label }: Claims, detection: Detectio
   return [proven, unproven];
 }
 
+/** What a browser runs must be named. Only `text/*` can take it all the same, by storing it as plain text. */
+function isUnderWildcard(prefix: string, type: string): boolean {
+  return type.startsWith(prefix) && (prefix === 'text/' || !ACTIVE.test(type));
+}
+
 function matchesType({ types }: Accept, [proven, unproven]: Counted, extension?: string): boolean {
   return types.some((pattern) =>
     pattern.endsWith('/')
-      ? proven.some((type) => type.startsWith(pattern))
+      ? proven.some((type) => isUnderWildcard(pattern, type))
       : proven.includes(pattern) ||
         unproven.includes(pattern) ||
         proven.some((type) => isOtherName(pattern, type, extension)),
@@ -126,6 +131,8 @@ function faultOf(accept: Accept, claims: Claims, detection: Detection, counted: 
   if (!isListed && accept.extensions.some((each) => canHaveExtension(lastPart(each), detection))) {
     return 'its name does not have an accepted extension';
   }
+  const unnamed = counted[0].find((type) => accept.types.includes(type.replace(/\/.*/, '/')));
+  if (unnamed) return `it is ${unnamed}, which can hold scripts and so passes only a rule that names it`;
   if (format) return `its content is ${tracks === 'audio' ? detection.also[0] : format.type}`;
   const content = bytes
     ? `its content is ${kind === 'binary' ? 'binary' : 'text'} with no known signature`

@@ -7,6 +7,8 @@ import { type Detection, SVG } from './type-detection.ts';
 
 export const TEXT: RegExp = /^text\/|[/+](?:json|xml)$|^application\/(?:x-ndjson|sql|toml|x-sh)$/;
 export const MEDIA: RegExp = /^(?:image|audio|video)\//;
+/** A browser runs the scripts in these. Any XML can hold an XHTML script. */
+export const ACTIVE: RegExp = /[/+]xml$|^text\/(?:html|xsl)$/;
 
 const EXECUTABLE = /^application\/x-(?:msdownload|elf|mach-binary)$/;
 const EXECUTABLE_EXTENSION =

@@ -3,12 +3,14 @@
 import type { Accept, FileType } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
 import { ANY_BYTES, extensionOfType, isKnownType, typesOfExtension } from './extensions.ts';
-import { canBe, canHaveExtension, GENERIC_CONTAINER, isOtherName, MEDIA } from './relatives.ts';
+import { ACTIVE, canBe, canHaveExtension, GENERIC_CONTAINER, isOtherName, MEDIA } from './relatives.ts';
 import type { Detection } from './type-detection.ts';
 
-/** Text that no browser or web server runs. Any other has to be asked for by name, or be shown by the bytes. */
+/** Text that no browser or web server runs. Any other has to be asked for by name. */
 const PASSIVE_TEXT =
   /^text\/(?:plain|csv|tab-separated-values|markdown|calendar|vcard|vtt|yaml)$|^application\/(?:json|x-ndjson|toml)$/;
+/** Scripts, styles and saved pages are among these. */
+const DOCUMENT = /^(?:text|message|multipart)\//;
 
 export const lastPart = (extension: string): string => extension.slice(extension.lastIndexOf('.') + 1);
 
@@ -21,12 +23,17 @@ function isNamed({ types, extensions }: Accept, type: string, { format }: Detect
 }
 
 function isInRange({ types }: Accept, type: string): boolean {
-  return types.some((pattern) => pattern.endsWith('/') && type.startsWith(pattern));
+  return !ACTIVE.test(type) && types.some((pattern) => pattern.endsWith('/') && type.startsWith(pattern));
+}
+
+/** The type of a file of which nothing more may be said. */
+function plainType({ kind, bytes }: Detection): string {
+  return kind === 'plain' && bytes ? 'text/plain' : ANY_BYTES;
 }
 
 /** `counted` are the types that the bytes leave possible, of which `byName` are those of the file's extension. */
 function chooseType(accept: Accept, detection: Detection, counted: string[], byName: readonly string[]): string {
-  const { format, kind, also, bytes } = detection;
+  const { format } = detection;
   const named = byName.filter((type) => counted.includes(type));
   const isAsked = (type: string) => isNamed(accept, type, detection);
   if (format) {
@@ -35,16 +42,17 @@ function chooseType(accept: Accept, detection: Detection, counted: string[], byN
     const inside = GENERIC_CONTAINER.test(shown) ? named.find(isAsked) : undefined;
     if (inside) return inside;
     if (isInRange(accept, shown) || isAsked(shown)) return shown;
-    return counted.find((type) => isAsked(type) || (isKnownType(type) && isInRange(accept, type))) ?? shown;
+    const isInert = (type: string) => isKnownType(type) && (PASSIVE_TEXT.test(type) || !DOCUMENT.test(type));
+    const other = counted.find((type) => isAsked(type) || (isInert(type) && isInRange(accept, type)));
+    return other ?? (ACTIVE.test(shown) ? plainType(detection) : shown);
   }
   const takesAny = accept.types.includes('*/');
   const fits = (type: string) =>
     isAsked(type) ||
     (PASSIVE_TEXT.test(type) && takesAny) ||
-    (isInRange(accept, type) &&
-      (PASSIVE_TEXT.test(type) || also.includes(type) || (MEDIA.test(type) && named.includes(type))));
+    (isInRange(accept, type) && (PASSIVE_TEXT.test(type) || (MEDIA.test(type) && named.includes(type))));
   const chosen = [...named, ...counted].find((type) => !type.endsWith('*') && fits(type));
-  return chosen ?? (kind === 'plain' && bytes ? 'text/plain' : ANY_BYTES);
+  return chosen ?? plainType(detection);
 }
 
 function describe(type: string, { format }: Detection, listed?: string): FileType {
@@ -77,5 +85,6 @@ export function givenType(mediaType: string, detection: Detection): FileType {
   const given = canonicalType(mediaType);
   const shown = detection.format && canonicalType(detection.format.type);
   const isInside = shown && GENERIC_CONTAINER.test(shown) && given !== ANY_BYTES && canBe(given, detection);
-  return describe(!shown || isInside ? given : shown, detection);
+  if (!shown || isInside || shown === given) return describe(given, detection);
+  return describe(ACTIVE.test(shown) ? plainType(detection) : shown, detection);
 }

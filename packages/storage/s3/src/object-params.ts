@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption, type OptionType } from '@partwise/core/internal';
+import { checkOptions, invalidOption, type OptionType, parseContentType } from '@partwise/core/internal';
 import type { IncomingFile } from '@partwise/form';
 import { contentTypeOf } from '@partwise/form/internal';
 import type { S3Params } from './s3-types.ts';
@@ -29,8 +29,18 @@ const PRINTABLE = /^[ -~]*$/;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** What a header would lose or a server would decode. */
 const NEEDS_ENCODING = /[^ -~]|^ | $| {2}|=\?/;
-/** A browser runs the scripts in these. */
-const ACTIVE_TYPE = /html|xml$|xsl|^multipart\//;
+/** What a browser shows without running it as a page. It may take any other label, even an unknown one, for HTML. */
+const HARMLESS_TYPES = new Set(
+  `application/json application/pdf text/csv text/plain text/vtt
+  image/apng image/avif image/bmp image/gif image/heic image/heif image/jpeg image/jxl image/png image/tiff image/webp image/x-icon
+  audio/aac audio/flac audio/mp4 audio/mpeg audio/ogg audio/wav audio/webm audio/x-m4a
+  video/mp4 video/ogg video/quicktime video/webm`.split(/\s+/),
+);
+
+function isHarmless(contentType: string): boolean {
+  // Of a list, a browser takes the last.
+  return !contentType.includes(',') && HARMLESS_TYPES.has(parseContentType(contentType).type);
+}
 
 export function checkParams(params: S3Params): void {
   checkOptions('s3Storage().params', params, PARAM_TYPES);
@@ -55,14 +65,13 @@ function metadataValue(text: string): string {
 export function objectParams(params: S3Params, file: IncomingFile, writeId: string): S3Params {
   checkParams(params);
   const ContentType = params.ContentType ?? contentTypeOf(file);
-  const isActive = params.ContentType === undefined && ACTIVE_TYPE.test(ContentType);
   const metadata = Object.entries(params.Metadata ?? {}).filter(
     ([name, value]) => value !== undefined && ![WRITE_ID, DIGEST].includes(name.toLowerCase()),
   );
   return {
     ...params,
     ContentType,
-    ContentDisposition: params.ContentDisposition ?? (isActive ? 'attachment' : undefined),
+    ContentDisposition: params.ContentDisposition ?? (isHarmless(ContentType) ? undefined : 'attachment'),
     Metadata: {
       ...Object.fromEntries(metadata.map(([name, value]) => [name, metadataValue(value)])),
       [WRITE_ID]: writeId,

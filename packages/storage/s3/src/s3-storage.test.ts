@@ -163,12 +163,26 @@ describe('keys and params', () => {
   test.each([
     ['text/html', 'attachment'],
     ['image/svg+xml', 'attachment'],
+    ['application/unknown', 'attachment'],
+    ['text/x-unheard-of', 'attachment'],
     ['image/png', undefined],
+    ['application/pdf', undefined],
   ])('a file sent as %s has the disposition %s', async (type, disposition) => {
     const { storage, head } = await setUp();
     await upload(storage({ key }), [file('f', 'a', 'x', type)]);
     const { ContentType, ContentDisposition } = await head('a');
     expect([ContentType, ContentDisposition]).toEqual([type, disposition]);
+  });
+
+  test.each([
+    [{ ContentType: 'text/html' }, 'attachment'],
+    [{ ContentType: 'text/plain; a="b, text/html"' }, 'attachment'],
+    [{ ContentType: 'Text/Plain; charset=utf-8' }, undefined],
+    [{ ContentType: 'text/html', ContentDisposition: 'inline' }, 'inline'],
+  ])('the params %j give the disposition %s', async (params, disposition) => {
+    const { storage, head } = await setUp();
+    await upload(storage({ key, params }), [file('f', 'a', 'x')]);
+    expect((await head('a')).ContentDisposition).toBe(disposition);
   });
 
   test.each([
