@@ -1,6 +1,7 @@
 export { type EncodedFormData, encodeFormData, type FormEntry } from './encode-form-data.ts';
 export {
   type FormIssue,
+  type IssueCode,
   type Leftover,
   MultipartError,
   type MultipartErrorCode,

@@ -2,6 +2,7 @@
 export {
   type FormIssue,
   type FormPartInfo,
+  type IssueCode,
   type Leftover,
   type Limits,
   MultipartError,
@@ -31,4 +32,5 @@ export type {
   StorageSession,
   TempLocation,
 } from './storage/storage-types.ts';
+export { type StreamStorageOptions, streamStorage } from './storage/stream-storage.ts';
 export { type TempStorageOptions, tempStorage } from './storage/temp-storage.ts';

@@ -1,20 +1,30 @@
 import * as v from 'valibot';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
-import { diskStorage, type Form, type FormSpec, memoryStorage, readForm, readRawFile, type Storage } from './index.ts';
+import {
+  defineForm,
+  diskStorage,
+  type Form,
+  type FormSpec,
+  memoryStorage,
+  readForm,
+  readRawFile,
+  type Storage,
+  streamStorage,
+} from './index.ts';
 
 declare const request: Request;
 declare const remote: Storage<{ bucket: string; key: string }>;
 declare const isNew: boolean;
 
-// A spec in a plain variable.
+// A spec in a variable.
 {
-  const spec = {
+  const spec = defineForm({
     fields: z.object({ title: z.string(), age: z.coerce.number() }),
     files: { avatar: { required: true, maxSize: '5mb', accept: ['image/png'] }, photos: { maxCount: 8 }, cv: {} },
     storage: diskStorage({ directory: 'uploads' }),
     hash: 'sha256',
-  };
+  });
   const form = await readForm(request, spec);
   expectTypeOf(form).toEqualTypeOf<Form<typeof spec>>();
   expectTypeOf(form).toExtend<Form>();
@@ -117,4 +127,69 @@ export const wrapped = <Spec extends FormSpec<Request>>(spec: Spec) => readForm(
   const spec = { files: { a: {} }, keep: 'always' };
   readForm(request, spec);
   readForm(request, { ...spec, hash: 'sha256' });
+}
+
+// `defineForm` types every hook.
+{
+  const spec = defineForm({
+    fields: z.object({ age: z.coerce.number() }),
+    files: { a: { required: true, check: (file) => void file.size }, b: { maxCount: 2, storage: remote } },
+    storage: diskStorage({ directory: 'x', filename: (_file, { request }) => request.url }),
+    limits: { fileSize: '1mb' },
+    keep: 'always',
+    filter: (_file, context) => void expectTypeOf(context.request).toEqualTypeOf<Request>(),
+    validate({ fields, files }) {
+      expectTypeOf(fields).toEqualTypeOf<{ age: number }>();
+      expectTypeOf(files.a.text()).toEqualTypeOf<Promise<string>>();
+      // @ts-expect-error A remote file cannot be read back.
+      files.b[0].text;
+    },
+  });
+  expectTypeOf((await readForm(request, spec)).files.a.location.key).toEqualTypeOf<string>();
+  expectTypeOf((await readForm(request, { ...spec, hash: 'md5' })).files.a.hash).toEqualTypeOf<string>();
+  expectTypeOf((await readForm(request, defineForm({ ...spec }))).fields).toEqualTypeOf<{ age: number }>();
+}
+
+// @ts-expect-error A misspelt option.
+defineForm({ files: {}, stroage: remote });
+// @ts-expect-error A misspelt word.
+defineForm({ files: {}, keep: 'on-sucess' });
+// @ts-expect-error A misspelt option of a rule.
+defineForm({ files: { a: { required: true, maxSzie: 1 } } });
+// @ts-expect-error A misspelt word in a rule.
+defineForm({ files: { a: { invalidFiles: 'skipp' } } });
+// @ts-expect-error A misspelt limit.
+defineForm({ limits: { files: 1, fileSzie: 1 } });
+// @ts-expect-error A misspelt word.
+({ keep: 'on-sucess' }) satisfies FormSpec;
+
+// Other ways to write a spec give wider types, and no false ones.
+{
+  const plain = { files: { a: { required: false } } };
+  expectTypeOf((await readForm(request, plain)).files.a).toBeNullable();
+  const checked = {
+    fields: z.object({ age: z.coerce.number() }),
+    files: { a: { required: isNew }, b: { required: true } },
+    validate({ fields, files }) {
+      expectTypeOf(fields.age).toEqualTypeOf<unknown>();
+      expectTypeOf([files.a ?? []].flat()[0].size).toEqualTypeOf<number>();
+    },
+  } satisfies FormSpec;
+  const { files } = await readForm(request, checked);
+  expectTypeOf(files.a).toBeNullable();
+  expectTypeOf(files.b.size).toEqualTypeOf<number>();
+  const sometimes = await readForm(request, { files: isNew ? { a: { maxCount: 2 } } : undefined });
+  expectTypeOf(sometimes.files.a).toBeNullable();
+}
+
+// What `put` gives is the file's location.
+{
+  const spec = defineForm({
+    files: { a: { required: true } },
+    storage: streamStorage({
+      put: async (body, _file, { request }) => ({ url: request.url, rows: (await body.toArray()).length }),
+      remove: (location) => expectTypeOf(location).toEqualTypeOf<{ url: string; rows: number }>(),
+    }),
+  });
+  expectTypeOf((await readForm(request, spec)).files.a.location).toEqualTypeOf<{ url: string; rows: number }>();
 }

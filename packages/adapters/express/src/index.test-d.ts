@@ -2,6 +2,7 @@ import express, { type NextFunction, type Request, type RequestHandler, type Res
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
 import {
+  defineForm,
   diskStorage,
   type FileRule,
   type Form,
@@ -81,3 +82,13 @@ app.post(
 
 upload({ validate: (_form, { request }) => void expectTypeOf(request).toEqualTypeOf<Request>() } satisfies FormSpec);
 app.use(problemHandler);
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toEqualTypeOf<Request>();
+  },
+});
+app.post('/', upload(defined), (req) => void expectTypeOf(req.form.fields).toEqualTypeOf<Fields>());

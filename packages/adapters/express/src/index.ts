@@ -3,5 +3,5 @@ export type { FieldPart, FilePart, FormPart, NodeRequest, PartsOptions } from '@
 export { parts } from '@partwise/node';
 export { problemHandler } from './problem-handler.ts';
 export { readForm, readRawFile } from './read.ts';
-export type { FormSpec, RawFileSpec } from './spec-types.ts';
+export { defineForm, type FormSpec, type RawFileSpec } from './spec-types.ts';
 export { type UploadedBody, type UploadStep, upload } from './upload.ts';

@@ -1,4 +1,5 @@
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/node';
+import { checkedSpec, type DefineForm } from '@partwise/node/internal';
 import type { Request } from 'express';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */
@@ -6,3 +7,10 @@ export interface FormSpec<Req = Request> extends AnyFormSpec<Req> {}
 
 /** What a route accepts as a whole request body. */
 export interface RawFileSpec<Req = Request> extends AnyRawFileSpec<Req> {}
+
+/**
+ * Checks a spec and gives it back, with exact types for its hooks and for its form.
+ *
+ * @throws {TypeError} For a wrong spec.
+ */
+export const defineForm: DefineForm<Request> = checkedSpec;

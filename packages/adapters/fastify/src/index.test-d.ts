@@ -2,6 +2,7 @@ import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
 import partwise, {
+  defineForm,
   diskStorage,
   type Form,
   type FormSpec,
@@ -64,3 +65,42 @@ app.post('/', { config: { upload: specFor } }, (request) => {
   expectTypeOf(request.form.files.doc.size).toEqualTypeOf<number>();
 });
 app.setErrorHandler(problemHandler);
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toEqualTypeOf<FastifyRequest>();
+  },
+});
+app.post('/', { config: { upload: defined } }, (request) => request.form.fields.title);
+app.post('/', (request, reply) => readForm(request, reply, defined));
+app.post(
+  '/',
+  {
+    config: {
+      upload: defineForm({ ...spec, validate: ({ fields }) => void expectTypeOf(fields).toEqualTypeOf<Fields>() }),
+    },
+  },
+  (request) => void expectTypeOf(request.form.files.avatar.hash).toEqualTypeOf<string>(),
+);
+
+// A schema's output need not be a plain record.
+declare class Order {
+  total(): number;
+}
+const ordered = defineForm({
+  fields: spec.fields.transform(() => new Order()),
+  validate: ({ fields }) => void fields.total(),
+});
+app.post('/', { config: { upload: ordered } }, (request) => request.form.fields.total());
+
+// Without `defineForm`, a hook in the config is told only what holds for every spec.
+app.post(
+  '/',
+  { config: { upload: { ...spec, validate: ({ fields }) => void expectTypeOf(fields.year).toBeUnknown() } } },
+  () => {},
+);
+// @ts-expect-error: it is misspelt
+app.post('/', { config: { upload: { keep: 'on-sucess' } } }, () => {});

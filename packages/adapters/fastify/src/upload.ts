@@ -9,7 +9,10 @@ import type {
 } from 'fastify';
 import { commitHeldForm, holdForm } from './held-form.ts';
 
-type RouteSpec = FormSpec<FastifyRequest> | SpecFor<FastifyRequest, FormSpec<FastifyRequest>>;
+/** `defineForm` types `validate` by the schema's output, which need not fit the record that a `FormSpec` promises. */
+type TypedBySchema = Omit<FormSpec<FastifyRequest>, 'validate'> & { fields: object; validate: CallableFunction };
+type AnySpec = FormSpec<FastifyRequest> | TypedBySchema;
+type RouteSpec = AnySpec | SpecFor<FastifyRequest, AnySpec>;
 
 /** Fastify infers a route's config type, so the form's type follows from that. */
 type FormOf<Request> =
@@ -50,7 +53,7 @@ function readRouteForm(request: FastifyRequest, reply: FastifyReply, done: HookH
   const { config, schema } = request.routeOptions;
   const spec = config.upload as RouteSpec;
   if (schema) {
-    holdForm(request, reply, spec).then((fields) => {
+    holdForm(request, reply, spec as FormSpec<FastifyRequest>).then((fields) => {
       request.body = fields;
       done();
     }, done);

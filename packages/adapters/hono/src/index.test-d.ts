@@ -1,7 +1,16 @@
 import { type Context, Hono } from 'hono';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
-import { diskStorage, type Form, type FormSpec, problemResponse, upload, withForm, withRawFile } from './index.ts';
+import {
+  defineForm,
+  diskStorage,
+  type Form,
+  type FormSpec,
+  problemResponse,
+  upload,
+  withForm,
+  withRawFile,
+} from './index.ts';
 
 const app = new Hono().onError(problemResponse);
 
@@ -34,3 +43,13 @@ app.post('/', (c) =>
   }),
 );
 app.put('/', (c) => withRawFile(c, { hash: 'md5' }, (file) => c.text(file.hash)));
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toEqualTypeOf<Context>();
+  },
+});
+app.post('/', upload(defined), (c) => c.text(c.var.form.fields.title));

@@ -3,5 +3,5 @@ export { problemResponse } from '@partwise/form';
 export * from '@partwise/form/common';
 export type { PartsOptions } from '@partwise/form/internal';
 export { parts, withForm, withRawFile } from './read.ts';
-export type { FormSpec, RawFileSpec } from './spec-types.ts';
+export { defineForm, type FormSpec, type RawFileSpec } from './spec-types.ts';
 export { type UploadStep, upload } from './upload.ts';

@@ -3,6 +3,7 @@ import Koa, { type Context, type Middleware } from 'koa';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
 import {
+  defineForm,
   diskStorage,
   type Form,
   type FormSpec,
@@ -60,3 +61,13 @@ router.post(
 
 upload({ validate: (_form, { request }) => void expectTypeOf(request).toEqualTypeOf<Context>() } satisfies FormSpec);
 new Koa().use(problemHandler);
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toEqualTypeOf<Context>();
+  },
+});
+router.post('/', upload(defined), (ctx) => void expectTypeOf(ctx.form.fields).toEqualTypeOf<Fields>());

@@ -1,4 +1,5 @@
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/node';
+import { checkedSpec, type DefineForm } from '@partwise/node/internal';
 import type { Context } from 'koa';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */
@@ -6,3 +7,10 @@ export interface FormSpec<Req = Context> extends AnyFormSpec<Req> {}
 
 /** What a route accepts as a whole request body. */
 export interface RawFileSpec<Req = Context> extends AnyRawFileSpec<Req> {}
+
+/**
+ * Checks a spec and gives it back, with exact types for its hooks and for its form.
+ *
+ * @throws {TypeError} For a wrong spec.
+ */
+export const defineForm: DefineForm<Context> = checkedSpec;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
-import { type Form, Upload } from './index.ts';
+import { defineForm, type Form, Upload } from './index.ts';
 
 expectTypeOf(Upload(spec)).toEqualTypeOf<MethodDecorator>();
 expectTypeOf<Form<typeof spec>['fields']>().toEqualTypeOf<Fields>();
@@ -16,3 +16,13 @@ Upload({
 Upload({ idleTimeout: '5s' });
 
 Upload(async (request) => ({ files: { doc: { maxSize: request.user.plan.maxSize } } }));
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toBeAny();
+  },
+});
+Upload(defined);

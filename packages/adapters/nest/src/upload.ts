@@ -21,10 +21,7 @@ import {
   type SpecFor,
 } from '@partwise/node/internal';
 import { reportingOutcome } from './outcome.ts';
-
-/** Express's or Fastify's, which Nest itself leaves untyped. */
-// biome-ignore lint/suspicious/noExplicitAny: a hook may name either type.
-type AnyRequest = any;
+import type { AnyRequest } from './spec-types.ts';
 
 /** The metadata that marks a handler as an upload route. */
 export const UPLOAD = 'partwise:upload';

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import { createServer as createHttp2Server, type Http2ServerRequest } from 'node:http2';
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../test/typed-spec.ts';
-import { diskStorage, parts, readForm, readRawFile } from './index.ts';
+import { defineForm, diskStorage, type NodeRequest, parts, readForm, readRawFile } from './index.ts';
 
 createServer(async (req, res) => {
   const { fields, files } = await readForm(req, res, spec);
@@ -45,3 +45,13 @@ createHttp2Server(async (req, res) => {
     },
   });
 });
+
+const defined = defineForm({
+  ...spec,
+  validate({ fields, files }, { request }) {
+    expectTypeOf(fields).toEqualTypeOf<Fields>();
+    expectTypeOf(files.avatar.size).toEqualTypeOf<number>();
+    expectTypeOf(request).toEqualTypeOf<NodeRequest>();
+  },
+});
+createServer(async (req, res) => void expectTypeOf((await readForm(req, res, defined)).fields).toEqualTypeOf<Fields>());

@@ -118,7 +118,7 @@ class FormBody implements BodyFormat<Form> {
     if (!spec.validate) return;
     const { transaction } = this.#intake;
     transaction.throwIfFailed();
-    const form = { fields: this.#fields, files: this.#files.files } as PendingForm<object>;
+    const form = { fields: this.#fields, files: this.#files.files } as PendingForm;
     return andThen<unknown>(spec.validate(form, transaction.context), (verdict) => {
       const found = issuesOf(verdict);
       if (found.length > 0) throw invalidForm(found, this.#collector.asSent());

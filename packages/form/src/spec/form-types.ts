@@ -70,19 +70,9 @@ type FileAt<Stage, Store, Spec> = Stage extends 'pending'
   ? ReceivedFile & ContentIn<Store>
   : FileIn<Stage extends 'stored' ? Store : Store extends ReadableStorage<unknown, never> ? Stage : Store, Spec>;
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-type IsMutable<Value> = Same<{ [Key in keyof Value]: 0 }, { -readonly [Key in keyof Value]: 0 }>;
-
-// In a spec kept in a plain variable, `required: true` widens to a mutable boolean. A readonly one is really unknown.
-type IsRequired<Rule, Mutable = IsMutable<Rule>> = Rule extends { required: infer Value }
-  ? boolean extends Value
-    ? Mutable
-    : Value
-  : false;
-
 type Counted<Rule, File> = Rule extends { maxCount: number }
   ? File[]
-  : File | (IsRequired<Rule> extends true ? never : undefined) | ('maxCount' extends keyof Rule ? File[] : never);
+  : File | (Rule extends { required: true } ? never : undefined) | ('maxCount' extends keyof Rule ? File[] : never);
 
 type IndexesOf<Name> = Name extends `${string}[]${'' | `[${string}` | `.${string}`}`
   ? { readonly indexes: readonly number[] }
@@ -93,8 +83,11 @@ type Entry<Rule, Spec, Stage, Name = '*'> = Counted<
   FileAt<Stage, Option<Rule, 'storage', StorageOf<Spec>>, Spec> & IndexesOf<Name>
 >;
 
+/** `undefined` where the spec may have no `files` at all. */
+type IfRuleless<Spec> = Spec extends { files: object } ? never : undefined;
+
 type FilesOf<Spec, Stage, Rules = 'files' extends keyof Spec ? NonNullable<Spec['files']> : unknown> = {
-  -readonly [Name in keyof Rules as Exclude<Name, '*'>]: Entry<Rules[Name], Spec, Stage, Name>;
+  -readonly [Name in keyof Rules as Exclude<Name, '*'>]: Entry<Rules[Name], Spec, Stage, Name> | IfRuleless<Spec>;
 } & (Rules extends { '*': infer Rule } ? Record<string, Entry<Rule, Spec, Stage> | undefined> : unknown);
 
 type FieldsOf<Spec> = Spec extends { fields: infer Schema extends StandardSchemaV1 }
@@ -105,7 +98,7 @@ type FieldsOf<Spec> = Spec extends { fields: infer Schema extends StandardSchema
     >;
 
 /** A form that has passed its checks, before any file is committed. */
-export interface PendingForm<Spec> {
+export interface PendingForm<Spec = AnySpec> {
   readonly fields: FieldsOf<Spec>;
   readonly files: FilesOf<Spec, 'pending'>;
 }

@@ -37,7 +37,7 @@ export interface BodyPlan {
   readonly fallbackCharset?: string | undefined;
   readonly decompress?: boolean | undefined;
   readonly onProgress: FormSpec['onProgress'];
-  readonly keep?: FormSpec['keep'];
+  readonly keep?: RawFileSpec['keep'];
 }
 
 export interface FormPlan extends BodyPlan {

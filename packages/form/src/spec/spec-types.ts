@@ -120,10 +120,16 @@ export interface FormOptions<Request = unknown> extends UploadOptions<Request>, 
   filter?(file: FormPartInfo, context: FormContext<Request>): HookResult<boolean>;
 }
 
-/** What a route accepts. It is checked on first use and must not change afterwards. */
+/** File rules whose words are spelt right. */
+export type StrictRules<Request> = Readonly<Record<string, FileRule<Request> & Partial<Pick<Words, 'invalidFiles'>>>>;
+
+/** Any spec. It is checked on first use and must not change afterwards. `defineForm` gives one its exact types. */
 export interface FormSpec<Request = unknown> extends FormOptions<Request> {
+  keep?: Words['keep'];
+  invalidFiles?: Words['invalidFiles'];
+  files?: StrictRules<Request>;
   /** Sees the whole valid form before any file is committed. Returning issues, or throwing, refuses it. */
-  validate?(form: PendingForm<object>, context: FormContext<Request>): HookResult<readonly FormIssue[]>;
+  validate?(form: PendingForm, context: FormContext<Request>): HookResult<readonly FormIssue[]>;
 }
 
 /** The keys of a spec that are options, and that have no misspelt word as their value. */

@@ -20,7 +20,8 @@ export interface Entry {
 }
 
 function leftover({ info, file }: Entry, error: unknown): Leftover {
-  return { field: info.name, filename: info.filename, location: file?.location, error };
+  const location = file?.location ?? (error as { location?: unknown } | undefined)?.location;
+  return { field: info.name, filename: info.filename, location, error };
 }
 
 /** The files are stored and cannot be taken back, so a failure here must not fail the form. */

@@ -73,7 +73,8 @@ export interface StagedFile<Location = unknown> {
   commit(file: ReceivedFile): Location | Promise<Location>;
   /**
    * The form has failed: remove all that this file created and nothing else, and put back what its commit replaced.
-   * Also called after a call that threw, and after `commit`; the last file first. Throw if anything remains, naming it.
+   * Also called after a call that threw, and after `commit`; the last file first. Throw if anything remains: the
+   * error's `location`, if it has one, says where.
    */
   discard(): void | Promise<void>;
   /**

@@ -20,10 +20,11 @@ export async function ask<Value, File, Request>(
  * the file under a name like `undefined/a.png`, so such reads are noted, and `check` fails the form.
  */
 export class EarlyHooks<Request> {
+  /** The form's context, with the reads of its fields noted. */
+  readonly context: FormContext<Request>;
   readonly #file: IncomingFile;
   readonly #context: FormContext<Request>;
   readonly #missed = new Set<string>();
-  readonly #watched: FormContext<Request>;
 
   constructor(file: IncomingFile, context: FormContext<Request>) {
     this.#file = file;
@@ -32,11 +33,11 @@ export class EarlyHooks<Request> {
       if (typeof name === 'string' && !(name in fields)) this.#missed.add(name);
       return Reflect.get(fields, name);
     };
-    this.#watched = { request: context.request, signal: context.signal, fields: new Proxy(context.fields, { get }) };
+    this.context = { request: context.request, signal: context.signal, fields: new Proxy(context.fields, { get }) };
   }
 
   ask<Value>(option: Value | Hook<Value, IncomingFile, Request>): Promise<Value> {
-    return ask(option, this.#file, this.#watched);
+    return ask(option, this.#file, this.context);
   }
 
   /** Call it at the commit, when all fields are known. */

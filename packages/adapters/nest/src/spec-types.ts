@@ -1,0 +1,12 @@
+import { checkedSpec, type DefineForm } from '@partwise/node/internal';
+
+/** Express's or Fastify's, which Nest itself leaves untyped. */
+// biome-ignore lint/suspicious/noExplicitAny: a hook may name either type.
+export type AnyRequest = any;
+
+/**
+ * Checks a spec and gives it back, with exact types for its hooks and for its form.
+ *
+ * @throws {TypeError} For a wrong spec.
+ */
+export const defineForm: DefineForm<AnyRequest> = checkedSpec;
