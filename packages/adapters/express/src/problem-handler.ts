@@ -1,3 +1,4 @@
+import { problemDetails } from '@partwise/node';
 import { problemFor } from '@partwise/node/internal';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -10,6 +11,11 @@ export function problemHandler(error: unknown, _req: Request, res: Response, nex
     next(error);
     return;
   }
-  const { status, headers, body } = problemFor(error, console.error);
+  const own = error as { status?: unknown; statusCode?: unknown };
+  // As in Express's own handler, an error with no status takes the one that the route has set, and is logged.
+  const isBare = (own.status ?? own.statusCode) === undefined;
+  if (isBare && res.statusCode >= 400 && res.statusCode < 500) console.error(error);
+  const problem = problemDetails(isBare ? { status: res.statusCode } : error);
+  const { status, headers, body } = problemFor(error, console.error, problem);
   res.status(status).set(headers).send(body);
 }

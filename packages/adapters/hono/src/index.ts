@@ -1,7 +1,7 @@
 export type { FieldPart, FilePart, FormPart } from '@partwise/core';
-export { problemResponse } from '@partwise/form';
 export * from '@partwise/form/common';
 export type { PartsOptions } from '@partwise/form/internal';
+export { problemResponse } from './problem-response.ts';
 export { parts, withForm, withRawFile } from './read.ts';
 export { defineForm, type FormSpec, type RawFileSpec } from './spec-types.ts';
 export { type UploadStep, upload } from './upload.ts';

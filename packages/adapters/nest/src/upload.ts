@@ -8,7 +8,7 @@ import {
   type NestInterceptor,
   UseInterceptors,
 } from '@nestjs/common';
-import { type Form, type FormSpec, MultipartError, openApiBody, problemDetails } from '@partwise/node';
+import { type Form, type FormSpec, MultipartError, problemDetails } from '@partwise/node';
 import {
   checkFormSpec,
   type Empty,
@@ -21,6 +21,7 @@ import {
   type SpecFor,
 } from '@partwise/node/internal';
 import { reportingOutcome } from './outcome.ts';
+import { requestBodyOf } from './request-body.ts';
 import type { AnyRequest } from './spec-types.ts';
 
 /** The metadata that marks a handler as an upload route. */
@@ -92,7 +93,7 @@ export function Upload(spec: object): MethodDecorator {
       ...Reflect.getMetadata(SWAGGER_EXTENSIONS, handler),
       // Made only for an app that asks for its document.
       get requestBody() {
-        return typeof spec === 'function' ? undefined : openApiBody(spec);
+        return typeof spec === 'function' ? undefined : requestBodyOf(spec);
       },
     };
     Reflect.defineMetadata(SWAGGER_EXTENSIONS, extensions, handler);

@@ -20,16 +20,17 @@ function lookUp(document: JsonSchema, reference: unknown): unknown {
 
 /**
  * A copy that can stand anywhere in an OpenAPI document, where `#` no longer means the schema. Where a schema holds
- * itself, the inner one is left open.
+ * itself, the inner one is left open. The keywords in `without` are left out.
  */
-export function inlineReferences(document: JsonSchema): JsonSchema {
+export function inlineReferences(document: JsonSchema, without: readonly string[] = []): JsonSchema {
+  const isDropped = (key: string) => OF_DOCUMENT.has(key) || without.includes(key);
   function inline(schema: unknown, enclosing: readonly unknown[]): unknown {
     if (typeof schema !== 'object' || schema === null) return schema;
     if (Array.isArray(schema)) return schema.map((item) => inline(item, enclosing));
     if (enclosing.includes(schema)) return {};
     const inner = (value: unknown) => inline(value, [...enclosing, schema]);
     const target = lookUp(document, (schema as JsonSchema).$ref);
-    const own = Object.entries(schema).filter(([key]) => !OF_DOCUMENT.has(key) && !(target && key === '$ref'));
+    const own = Object.entries(schema).filter(([key]) => !isDropped(key) && !(target && key === '$ref'));
     const copy = mapValues(Object.fromEntries(own), (value, key) => {
       if (DATA.has(key)) return value;
       return BY_NAME.has(key) ? mapValues(value as object, inner) : inner(value);

@@ -160,3 +160,12 @@ test('what `coerce` fills in is not required', () => {
   const fields = z.object({ on: z.boolean(), tags: z.array(z.string()), picks: z.array(z.string()).min(1) });
   expect(multipart({ fields, coerce: true }).schema.required).toEqual(['picks']);
 });
+
+test('a frozen value can still be sent, and a field may be named readOnly', () => {
+  const fields = z.object({ tags: z.array(z.string().readonly()).readonly(), readOnly: z.string() }).readonly();
+  expect(openApiBody({ fields, jsonBody: true }).content['application/json'].schema).toEqual({
+    type: 'object',
+    properties: { tags: { type: 'array', items: { type: 'string' } }, readOnly: { type: 'string' } },
+    required: ['tags', 'readOnly'],
+  });
+});

@@ -59,7 +59,9 @@ export function describeBody(
   version = '3.1.0',
 ): OpenApiBody {
   const plan = planForm(spec);
-  const body = describePlan(plan, inlineReferences((spec.fields && jsonSchemaOf(spec.fields)) ?? otherSchema));
+  const schema = spec.fields && jsonSchemaOf(spec.fields);
+  // To a schema's library, `readOnly` means that the output is frozen. To OpenAPI it means that no request may send it.
+  const body = describePlan(plan, schema ? inlineReferences(schema, ['readOnly']) : inlineReferences(otherSchema));
   if (version.startsWith('3.0'))
     for (const media of Object.values(body.content)) media.schema = toOpenApi30(media.schema);
   return body;

@@ -1,18 +1,22 @@
 import { problemFor } from '../exchange/problem.ts';
 import { isResponse } from './outcome.ts';
 
-/** SvelteKit and React Router throw objects that are no errors, and Next.js marks its own with a digest. */
+/** Whether a framework has made this to be thrown, and knows how to answer it. */
 function isForFramework(thrown: unknown): boolean {
   if (typeof thrown !== 'object' || thrown === null) return false;
-  const { digest, stack, status, type } = thrown as Record<string, unknown>;
+  const { code, digest, name, stack, status, type } = thrown as Record<string, unknown>;
+  // Next.js.
   if (typeof digest === 'string') return /^[A-Z_]+(?:;|$)/.test(digest);
-  return stack === undefined && (typeof status === 'number' || type === 'DataWithResponseInit');
+  // h3 2 and h3 1, each by its own test.
+  if ((name === 'HTTPError' && Number(status) > 99) || '__h3_error__' in Object(thrown.constructor)) return true;
+  // SvelteKit, Elysia and React Router throw objects that are no errors.
+  return stack === undefined && (typeof (status ?? code) === 'number' || type === 'DataWithResponseInit');
 }
 
 /**
  * The `application/problem+json` response for anything thrown, as `problemDetails` describes it. A server error is
  * logged with `console.error`. A thrown `Response` is returned as it is, and what a framework throws to redirect or to
- * show a page of its own is thrown again.
+ * answer in its own way is thrown again.
  */
 export function problemResponse(error: unknown): Response {
   if (isResponse(error)) return error;
