@@ -14,6 +14,7 @@ export {
 } from '@partwise/core';
 export type { FormTrace } from './exchange/tracing.ts';
 export { type OpenApiBody, openApiBody } from './openapi/open-api-body.ts';
+export type { DefineForm } from './spec/define-form.ts';
 export type { FileContent, Form, NewFile, PendingForm, RawFile, RefusedFile, StoredFile } from './spec/form-types.ts';
 export type { FileRule, Progress, Transform } from './spec/spec-types.ts';
 export { uploadsSettled } from './storage/activity.ts';

@@ -16,7 +16,6 @@ export { checkRequest, isHandMade, isHttp2, type NodeRequest, type NodeResponse 
 export { NodeTransport } from './node-streams/node-transport.ts';
 export { hasOtherReader } from './node-streams/other-readers.ts';
 export { describeBody } from './openapi/open-api-body.ts';
-export { checkedSpec, type DefineForm } from './spec/define-form.ts';
 export { type FormPlan, planForm, planRawFile, type RawFilePlan } from './spec/plan.ts';
 export type { FileRules, FormOptions, PaceOptions, SpecArgument } from './spec/spec-types.ts';
 export type { Empty, OptionalStorage, SpecFor } from './spec/step-types.ts';

@@ -1,5 +1,5 @@
+import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/node';
-import { checkedSpec, type DefineForm } from '@partwise/node/internal';
 import type { Request } from 'express';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */
@@ -13,4 +13,4 @@ export interface RawFileSpec<Req = Request> extends AnyRawFileSpec<Req> {}
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<Request> = checkedSpec;
+export const defineForm: DefineForm<Request> = defineWebForm as never;

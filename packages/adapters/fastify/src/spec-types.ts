@@ -1,5 +1,5 @@
+import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/node';
-import { checkedSpec, type DefineForm } from '@partwise/node/internal';
 import type { FastifyRequest } from 'fastify';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */
@@ -13,4 +13,4 @@ export interface RawFileSpec<Req = FastifyRequest> extends AnyRawFileSpec<Req> {
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<FastifyRequest> = checkedSpec;
+export const defineForm: DefineForm<FastifyRequest> = defineWebForm as never;

@@ -1,5 +1,5 @@
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/form';
-import { checkedSpec, type DefineForm } from '@partwise/form/internal';
+import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
 import type { Context } from 'hono';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */
@@ -13,4 +13,4 @@ export interface RawFileSpec<Req = Context> extends AnyRawFileSpec<Req> {}
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<Context> = checkedSpec;
+export const defineForm: DefineForm<Context> = defineWebForm as never;

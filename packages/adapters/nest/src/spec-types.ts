@@ -1,4 +1,4 @@
-import { checkedSpec, type DefineForm } from '@partwise/node/internal';
+import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
 
 /** Express's or Fastify's, which Nest itself leaves untyped. */
 // biome-ignore lint/suspicious/noExplicitAny: a hook may name either type.
@@ -9,4 +9,4 @@ export type AnyRequest = any;
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<AnyRequest> = checkedSpec;
+export const defineForm: DefineForm<AnyRequest> = defineWebForm as never;

@@ -1,9 +1,7 @@
 // Shared with the other Partwise packages, which depend on this exact version. Not public: it may change in any release.
 
 export {
-  checkedSpec,
   checkFormSpec,
-  type DefineForm,
   describeBody,
   type Empty,
   type FileRules,

@@ -1,5 +1,6 @@
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/form';
-import { checkedSpec, type DefineForm, type NodeRequest, type PaceOptions } from '@partwise/form/internal';
+import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
+import type { NodeRequest, PaceOptions } from '@partwise/form/internal';
 
 /** What a route accepts. `Request` is what its hooks are given. It must not change after its first use. */
 export interface FormSpec<Request = NodeRequest> extends AnyFormSpec<Request>, PaceOptions {}
@@ -12,4 +13,4 @@ export interface RawFileSpec<Request = NodeRequest> extends AnyRawFileSpec<Reque
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<NodeRequest> = checkedSpec;
+export const defineForm: DefineForm<NodeRequest> = defineWebForm as never;

@@ -22,15 +22,12 @@ export type DefineForm<Request> = <
   spec: SpecArgument<Spec, Request, Schema, Files, Store> & NoInfer<SpeltWithin<Spec, Files, Request>>,
 ) => Spec;
 
-/** What every `defineForm` does at run time. */
-export function checkedSpec<Spec>(spec: unknown): Spec {
-  planForm(spec);
-  return spec as Spec;
-}
-
 /**
  * Checks a spec and gives it back, with exact types for its hooks and for its form.
  *
  * @throws {TypeError} For a wrong spec.
  */
-export const defineForm: DefineForm<Request> = checkedSpec;
+export const defineForm: DefineForm<Request> = (spec) => {
+  planForm(spec);
+  return spec as never;
+};
