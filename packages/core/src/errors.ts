@@ -95,8 +95,24 @@ export interface ErrorDetails extends Figures {
 
 const BRAND = Symbol.for('partwise.MultipartError');
 
-/** Not on the error, where a logger would find them; nor `#private`, which would make the class's type nominal. */
-const sentFields = new WeakMap<object, Record<string, unknown>>();
+/**
+ * What may hold the values of fields. It is not on the error, where a logger would find it; nor `#private`, which would
+ * make the class's type nominal.
+ */
+const unlogged = new WeakMap<object, ErrorDetails>();
+
+function unloggedProperty(name: keyof ErrorDetails): PropertyDescriptor {
+  return {
+    get(this: object) {
+      return unlogged.get(this)?.[name];
+    },
+    // What is assigned is an ordinary property.
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+    configurable: true,
+  };
+}
 
 /** Every failure of an upload. Tell them apart by `code`; answer with `status`. */
 export class MultipartError extends Error {
@@ -123,7 +139,7 @@ export class MultipartError extends Error {
   declare readonly reason?: string;
   /** What `problemDetails` tells the person uploading, where `message` is for the developer. */
   declare readonly detail?: string;
-  /** For `INVALID_FORM`, what is wrong: the first 1,000 issues, or as many as fit in 64 KiB. */
+  /** For `INVALID_FORM`, what is wrong: the first 1,000 issues, or as many as fit in 64 KiB. Like `fields`, they stay out of logs. */
   declare readonly issues?: ReportedIssue[];
   /** For `INVALID_FORM`, how many more were found than `issues` holds, if any were. */
   declare readonly omittedIssues?: number;
@@ -141,10 +157,10 @@ export class MultipartError extends Error {
     if (details.field !== undefined) this.field = details.field;
     if (details.filename !== undefined) this.filename = details.filename;
     Object.assign(this, figuresOf(details));
-    if (details.detail !== undefined) this.detail = details.detail;
-    if (details.issues !== undefined) this.issues = details.issues;
+    const { detail, issues, fields } = details;
+    if (issues || fields) unlogged.set(this, { detail, issues, fields });
+    else if (detail !== undefined) this.detail = detail;
     if (details.omittedIssues !== undefined) this.omittedIssues = details.omittedIssues;
-    if (details.fields !== undefined) sentFields.set(this, details.fields);
     if (details.leftovers !== undefined) this.leftovers = details.leftovers;
   }
 
@@ -152,16 +168,9 @@ export class MultipartError extends Error {
     Object.defineProperties(MultipartError.prototype, {
       name: { value: 'MultipartError', writable: true, configurable: true },
       [BRAND]: { value: true },
-      fields: {
-        get(this: object) {
-          return sentFields.get(this);
-        },
-        // What an app puts there itself is an ordinary property.
-        set(this: object, value: unknown) {
-          Object.defineProperty(this, 'fields', { value, writable: true, enumerable: true, configurable: true });
-        },
-        configurable: true,
-      },
+      fields: unloggedProperty('fields'),
+      issues: unloggedProperty('issues'),
+      detail: unloggedProperty('detail'),
     });
     // An app that uses both `import` and `require` loads this class twice; `instanceof` holds across the two.
     Object.defineProperty(MultipartError, Symbol.hasInstance, {

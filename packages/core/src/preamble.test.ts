@@ -19,7 +19,7 @@ test.each([' --B\r\n', '-B\r\n', 'B\r\n', '--b\r\n', '--Bx\r\n', '--B\r', '--B',
 test.each([4, 100_000])('the error names the cause, for a lost part of %d bytes', (size) => {
   const body = Buffer.from(` ${form(file('f', 'x'.repeat(size)))}`);
   expect(() => new FormDataParser({ boundary: 'B' }).write(body)).toThrow(
-    /first delimiter is damaged.* begins " --B\\r\\nContent-.* exactly "--B"/,
+    /first delimiter is damaged.* after " --B".* exactly "--B"/,
   );
 });
 

@@ -42,8 +42,10 @@ export class Preamble {
       (line.startsWith('-') || line.includes(delimiter)) && CONTENT_HEADER.test(lines[at + 1] ?? '');
     const isLost = NAMED_PART.test(text) || lines.some(opensPart) || (next === 'closing' && TYPE_OF_A_PART.test(text));
     if (!isLost) return undefined;
+    // Any other line may be a field's value.
+    const line = text.split(/[\r\n]/).find((each) => each.includes(this.#boundary) || each.startsWith('--'));
     return malformedPart(
-      `The first delimiter is damaged or missing: a part stands in the preamble, which begins ${quote(text)}. ` +
+      `The first delimiter is damaged or missing: a part stands in the preamble${line ? `, after ${quote(line)}` : ''}. ` +
         `The line before its headers must be exactly ${quote(delimiter)}.`,
     );
   }

@@ -1,4 +1,4 @@
-import { malformedPart, quote } from '../errors.ts';
+import { malformedPart } from '../errors.ts';
 import type { PartInfo } from '../part-types.ts';
 import { baseName, type HeaderCharsets, parseDisposition } from './content-disposition.ts';
 import { parseContentType } from './content-type.ts';
@@ -37,7 +37,8 @@ function splitFields(block: string, lineEnd: string, strict: boolean): [name: st
       continue;
     }
     const match = FIELD_NAME.exec(line);
-    if (!match) throw malformedPart(`${quote(line)} is not a header. A blank line must follow a part's headers.`);
+    // The line is not quoted, since it is most often a field's value.
+    if (!match) throw malformedPart("A line is not a header. A blank line must follow a part's headers.");
     if (fields.length === MOST_HEADERS) throw malformedPart(`A part has more than ${MOST_HEADERS} headers.`);
     fields.push([match[1].toLowerCase(), line.slice(match[0].length)]);
   }

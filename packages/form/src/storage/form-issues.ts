@@ -14,10 +14,6 @@ const KEY_LENGTH = 256;
 const PATH_LENGTH = 1000;
 const CUT = '…';
 
-/** The name may also be in the part of a path that was cut off. */
-const SECRET_NAME = /pass|pwd|secret|token|…/i;
-const REPEATED_VALUE = /\b(received|was) ".*(?:"|…$)/is;
-
 function shorten(text: string, length: number): string {
   return text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, '') + CUT : text;
 }
@@ -49,14 +45,12 @@ function ownFacts(issue: ReportedIssue): Partial<ReportedIssue> | undefined {
 function toFormIssue(issue: FoundIssue): ReportedIssue {
   const path = shortPath(issue);
   const message = shorten(String(issue.message), MESSAGE_LENGTH);
-  // Some libraries, such as Valibot, repeat a value that they refuse, and errors get logged.
-  const shown = SECRET_NAME.test(path.join('.')) ? message.replace(REPEATED_VALUE, '$1 "…"') : message;
-  return { message: shown, path, ...ownFacts(issue as ReportedIssue) };
+  return { message, path, ...ownFacts(issue as ReportedIssue) };
 }
 
 /** As many issues as an error may hold, as plain data. */
-export function firstIssues(found: readonly FoundIssue[]): FormIssue[] {
-  const issues: FormIssue[] = [];
+export function firstIssues(found: readonly FoundIssue[]): ReportedIssue[] {
+  const issues: ReportedIssue[] = [];
   let size = 0;
   for (const each of found) {
     const issue = toFormIssue(each);

@@ -2,11 +2,13 @@ import { inspect } from 'node:util';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { encode, failure, field, file, post, spyStorage } from '../../test/requests.ts';
+import { encode, failure, field, file, post, request, spyStorage } from '../../test/requests.ts';
 import { MultipartError, problemDetails, readForm } from '../index.ts';
 import { invalidForm } from './invalid-form.ts';
 
 const parts = [field('password', 'hunter2'), field('a[n]', '3')];
+const logsOf = (error) =>
+  inspect(error, { depth: null }) + JSON.stringify(error) + JSON.stringify(error, Object.getOwnPropertyNames(error));
 const passing = z.object({ a: z.object({ n: z.number() }) });
 
 test.each([
@@ -16,14 +18,29 @@ test.each([
 ])('a form refused by %s has its fields as sent, which no log shows', async (_, spec) => {
   const error = await failure(readForm(post(parts), { nested: true, ...spec }));
   expect(error.fields).toEqual({ password: 'hunter2', a: { n: '3' } });
-  expect(inspect(error, { depth: null }) + JSON.stringify(error)).not.toContain('hunter2');
+  expect(logsOf(error)).not.toContain('hunter2');
 });
 
-test.each([v.regex(/^x/), v.email()])("a schema's message repeats other values, but no password: %#", async (check) => {
-  const fields = v.object({ password: v.pipe(v.string(), check), name: v.number() });
-  const error = await failure(readForm(post([field('password', 'hunter2"hunter2'), field('name', 'Ada')]), { fields }));
-  expect(inspect(error, { depth: null }) + JSON.stringify(error)).not.toContain('hunter2');
-  expect(error.message).toContain('"Ada"');
+test.each([
+  ['Valibot', { fields: v.object({ card: v.pipe(v.string(), v.regex(/^x/)) }) }],
+  ['a hook', { validate: ({ fields }) => [{ message: `${fields.card} has expired.`, path: ['card'] }] }],
+])('a value that %s repeats reaches the client, and no log', async (_, spec) => {
+  const error = await failure(readForm(post([field('card', '4111 1111')]), spec));
+  expect(logsOf(error)).not.toContain('4111');
+  expect(error.message).toContain('"card"');
+  const { detail, issues } = problemDetails(error);
+  for (const words of [detail, issues[0].message]) expect(words).toContain('4111 1111');
+});
+
+test.each([
+  '--B\r\nContent-Disposition: form-data; name=a\r\nhunter2\r\n\r\n\r\n--B--',
+  '-B\r\nContent-Disposition: form-data; name=a\r\n\r\nhunter2\r\n--B--',
+])('a malformed body leaves no value in a log: %j', async (body) => {
+  const error = await failure(
+    readForm(request(body, { headers: { 'content-type': 'multipart/form-data; boundary=B' } }), {}),
+  );
+  expect(error.code).toBe('MALFORMED_PART');
+  expect(logsOf(error)).not.toContain('hunter2');
 });
 
 test("a storage's refusal has the fields as sent, and an app's own error is left alone", async () => {
@@ -44,7 +61,7 @@ test('JSON that does not parse is among the fields as its text', async () => {
 test("a schema's message reads as written, and client text in it opens no tag", async () => {
   const fields = z.strictObject({ title: z.string().min(1), size: z.enum(['s', 'm']) });
   const sent = [field('title', ''), field('size', 'x'), field('<img src=x>', '')];
-  const { message, issues } = await failure(readForm(post(sent), { fields }));
+  const { detail: message, issues } = await failure(readForm(post(sent), { fields }));
   expect(message).toContain(issues[0].message);
   expect(message).toContain(issues[1].message);
   expect(message).toMatch(/>=1.*"s"\|"m".*img src=x/);
@@ -86,12 +103,6 @@ describe('a flood of issues', () => {
     expect(JSON.stringify(error.issues[0])).toContain('…');
     expect(error.issues.length + error.omittedIssues).toBe(5000);
     expect(sizeOf(error)).toBeLessThan(70 * 1024);
-  });
-
-  test.each([['password'], [`${'a'.repeat(300)}password`]])('a shortened issue repeats no secret: %#', async (name) => {
-    const fields = v.object({ [name]: v.number() });
-    const error = await refusal({ fields }, [field(name, 'hunter2'.repeat(1000))]);
-    expect(JSON.stringify(error)).not.toContain('hunter2');
   });
 });
 

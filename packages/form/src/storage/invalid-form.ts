@@ -1,4 +1,4 @@
-import { type FormIssue, MultipartError } from '@partwise/core';
+import { type FormIssue, MultipartError, type ReportedIssue } from '@partwise/core';
 import { inert, invalidOption, quote } from '@partwise/core/internal';
 import { type FoundIssue, firstIssues } from './form-issues.ts';
 
@@ -19,6 +19,12 @@ function inWords({ message, path }: FormIssue): string {
   return path.length > 0 ? `${inert(path.join('.'))}: ${sentence}` : sentence;
 }
 
+/** Only our own words go into a message, which gets logged. A schema's or a hook's may repeat the value that it refuses. */
+function forLog({ code, message, path }: ReportedIssue): string {
+  const place = path.length > 0 ? quote(path.join('.')) : 'the form as a whole';
+  return code ? `${place}: "${inert(message)}"` : place;
+}
+
 function detailOf(issues: FormIssue[], count: number): string {
   const shown = issues.slice(0, ISSUES_IN_MESSAGE).map(inWords);
   const rest = count - shown.length;
@@ -30,12 +36,9 @@ function detailOf(issues: FormIssue[], count: number): string {
 export function invalidForm(found: readonly FoundIssue[], fields?: Record<string, unknown>): MultipartError {
   const issues = firstIssues(found);
   const omittedIssues = found.length - issues.length || undefined;
-  // A schema's message may repeat what the client sent.
-  const shown = issues
-    .slice(0, ISSUES_IN_MESSAGE)
-    .map(({ message, path }) => `${path.length > 0 ? `${quote(path.join('.'))}: ` : ''}"${inert(message)}"`);
+  const shown = issues.slice(0, ISSUES_IN_MESSAGE).map(forLog);
   const more = found.length > shown.length ? `, and ${found.length - shown.length} more` : '';
-  const message = `The form is not valid: ${shown.join(', ')}${more}. Correct it and send it again.`;
+  const message = `The form is not valid: ${shown.join(', ')}${more}. See this error's issues.`;
   const error = new MultipartError('INVALID_FORM', message, {
     detail: detailOf(issues, found.length),
     issues,

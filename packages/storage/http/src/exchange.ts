@@ -5,6 +5,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { untilAborted } from '@partwise/form/internal';
 import type { HttpLocation } from './http-types.ts';
 import { readBody } from './response-body.ts';
+import { loggedWithoutQueries } from './without-queries.ts';
 
 interface ExchangeSettings {
   readonly method: string;
@@ -126,7 +127,7 @@ export class Exchange {
     this.#status = status;
     const body = await readBody(response, maxResponseSize);
     const location = { url: this.url, status, headers, body };
-    if (status >= 300) throw new Refusal(location);
+    if (status >= 300) throw new Refusal(loggedWithoutQueries(location));
     this.accepted = location;
     if (!this.#request.writableEnded) throw new Error('The endpoint answered before it had the whole file.');
     if (body === undefined) throw new Error(`The response is over ${maxResponseSize} bytes. Raise maxResponseSize.`);

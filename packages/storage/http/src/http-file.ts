@@ -12,6 +12,7 @@ import {
 import { Exchange, Refusal } from './exchange.ts';
 import type { HttpLocation, HttpStorageOptions } from './http-types.ts';
 import { checkFields, checkHeaders, checkUrl, rawHeaders } from './request-parts.ts';
+import { loggedWithoutQueries } from './without-queries.ts';
 
 /** What one form's files share. */
 export interface Session<Request> {
@@ -80,7 +81,11 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
     if (exchange.inDoubt) {
       const { status, headers } = failure instanceof Refusal ? failure.response : { status: undefined, headers: {} };
       throw mayRemain(
-        { url, ...(status && { status }), ...(headers.location && { redirect: headers.location }) },
+        loggedWithoutQueries({
+          url,
+          ...(status && { status }),
+          ...(headers.location && { redirect: headers.location }),
+        }),
         failure,
       );
     }
@@ -92,7 +97,9 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
         undo(accepted, { request: context.request, fields: context.fields, signal }),
       );
     } catch (error) {
-      throw mayRemain({ url, status: accepted.status, body: accepted.body }, error);
+      // It is also the leftover's own `location`. That of a file which is kept stays whole, for the app to store.
+      loggedWithoutQueries(accepted);
+      throw mayRemain(loggedWithoutQueries({ url, status: accepted.status, body: accepted.body }), error);
     }
     this.#exchange = undefined;
   }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Agent } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import busboy from 'busboy';
 import { describe, expect, test, vi } from 'vitest';
@@ -285,6 +286,17 @@ describe('a rollback', () => {
     const url = await answering(status, { location: '/files/1' });
     const { leftovers } = await failure(upload(httpStorage({ url, undo() {} }), SMALL));
     expect(leftovers.map(({ error }) => error.location)).toEqual([{ url: `${url}/`, status, redirect: '/files/1' }]);
+  });
+
+  test.each([201, 303, 403])("after status %d, no log has a URL's query, and the app has it", async (status) => {
+    const headers = { location: '/files/1?sig=hunter2', 'content-type': 'application/json' };
+    const url = `${await answering(status, headers, '{"url":"/files/1?sig=hunter2"}')}/?sig=hunter2`;
+    const storage = httpStorage({ url });
+    const error = await (status === 201 ? failAfterCommit(storage, SMALL) : failure(upload(storage, SMALL)));
+    const logged = inspect(error, { depth: null }) + JSON.stringify([error, error.cause]);
+    expect(logged).toContain('/files/1?…');
+    expect(logged).not.toContain('hunter2');
+    expect((error.leftovers?.[0].error.location ?? error.cause.response).url).toBe(url);
   });
 
   test('is complete when a redirect came before the file had ended', async () => {
