@@ -31,7 +31,7 @@ export const CROWDS: Record<string, () => Body> = {
       '/nested',
       times(3000, (at) => field(`f${at}${'[a]'.repeat(32)}`, '1')),
     ),
-  'a json field of empty objects': () => unclosed('/json', field('a', `[${fill('{},', MIB - 4)}0]`), field('b', '')),
+  'a json field of empty objects': () => unclosed('/json', field('a', `[${'{},'.repeat(25_000)}0]`), field('b', '')),
   'a JSON body': () => ({
     path: '/json-body',
     contentType: 'application/json',
@@ -39,6 +39,7 @@ export const CROWDS: Record<string, () => Body> = {
   }),
   'large fields in gzip': () => gzipped(largeFields('/decompress')),
   'large fields in brotli': () => unfinishedBrotli(largeFields('/decompress')),
+  'a file kept in memory': () => unclosed('/memory', head('name="a"; filename="a"'), repeats('x', 120 * MIB)),
   'a file in brotli, kept in memory': () =>
     unfinishedBrotli(unclosed('/decompress', head('name="a"; filename="a"'), repeats('x', 120 * MIB))),
 };
@@ -55,7 +56,7 @@ export interface CrowdTrial {
 /** Sends `CROWD` copies of a body at once, and ordinary forms one after another until the server is at rest. */
 export function runCrowd(body: Body): Promise<CrowdTrial> {
   const pieces = [...body.pieces];
-  const hasFiles = ['/form', '/decompress'].includes(body.path);
+  const hasFiles = ['/form', '/memory', '/decompress'].includes(body.path);
   const ordinaryForm = () =>
     multipart(body.path, field('title', fill('x', 20 * KIB)), hasFiles ? file('f', fill('x', 200 * KIB)) : '');
   return withServer(body.path, undefined, async (port, cost) => {

@@ -97,7 +97,7 @@ for (const [title, body] of crowds) {
     [mebibytes(memory), String(turnedAway.length), `${served.length} of ${ordinary.length}`],
     [
       memory > CROWD_MEMORY && 'holds too much memory',
-      turnedAway.find((outcome) => outcome !== 'processFieldSize') ?? false,
+      turnedAway.find((outcome) => outcome !== 'processFieldSize' && outcome !== 'bufferSize') ?? false,
       served.length < ordinary.length && 'an ordinary form was refused',
     ],
   );

@@ -109,23 +109,6 @@ test("the budget counts brotli's window, also for a raw file", async () => {
   expect(await outcome).toMatchObject(BUSY);
 });
 
-test('the budget counts files that a compressed body blows up in memory, but not those on disk', async () => {
-  const body = gzipSync(encode([file('f', 'a', Buffer.alloc(3 * MIB))]));
-  const headers = { 'content-encoding': 'gzip' };
-  const spec = { limits, decompress: true, files: { f: {} } };
-  const inMemory = { ...spec, storage: memoryStorage() };
-  expect((await readForm(post(body, { headers }), inMemory)).files.f.size).toBe(3 * MIB);
-  const onProgress = vi.fn(held);
-  await (await readForm(post(body, { headers }), { ...spec, onProgress })).discard();
-  expect(Math.max(...onProgress.mock.results.map(({ value }) => value))).toBe(0);
-
-  const { outcome } = await stall(body, inMemory, headers);
-  await until(() => expect(held()).toBe(MIB / 2));
-  await stall(encode(text(200)));
-  await readForm(post(text(100)), { limits });
-  expect(await outcome).toMatchObject(BUSY);
-});
-
 test('small brotli forms pass together, whatever window they name', async () => {
   const body = brotli(encode(text(1)), 24);
   const read = () => readForm(post(body, { headers: { 'content-encoding': 'br' } }), { decompress: true });

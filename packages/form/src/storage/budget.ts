@@ -91,7 +91,10 @@ export class Share {
 
   /** Sets how many bytes the request holds. That may turn it away, or others. */
   hold(size: number): void {
-    if ((size <= FREE && !this.#holding) || this.closed) return;
+    if (size <= FREE || this.closed) {
+      this.#leave();
+      return;
+    }
     const holding = this.#holding ?? this.#join();
     const budget = this.#budget as Budget;
     const growth = size - holding.size;
@@ -118,8 +121,7 @@ export class Share {
   /** Gives back what is held, for good. */
   close(): void {
     this.closed = true;
-    if (this.#holding) this.#remove(this.#holding);
-    this.#holding = undefined;
+    this.#leave();
   }
 
   turnAway(): void {
@@ -133,6 +135,11 @@ export class Share {
     this.#holding = { size: 0, arriving: this.#arriving, share };
     this.#budget.holdings.add(this.#holding);
     return this.#holding;
+  }
+
+  #leave(): void {
+    if (this.#holding) this.#remove(this.#holding);
+    this.#holding = undefined;
   }
 
   #remove(holding: Holding): void {
