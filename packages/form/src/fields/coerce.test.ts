@@ -110,7 +110,9 @@ test.each([
   ['an optional boolean', z.boolean().optional(), '', undefined],
   ['an optional list', z.array(z.string()).optional(), '', undefined],
   ['a list left empty', z.array(z.string()), 'a=', []],
-  ['a list with empty numbers', z.array(z.number()), 'a=1&a=&a=3', [1, 3]],
+  ['a list of numbers left empty', z.array(z.number()), 'a[]=', []],
+  ['a list with empty numbers', z.array(z.number().optional()), 'a=1&a=&a=3&a=', [1, undefined, 3, undefined]],
+  ['a default for an empty item', z.array(z.number().default(0)), 'a[]=&a[]=%20&a[]=3', [0, 0, 3]],
   ['a list with empty strings', z.array(z.string()), 'a=x&a=', ['x', '']],
   ['a list or its one item', z.union([z.array(z.number()), z.number()]), 'a=1', 1],
   ['a tuple', z.tuple([z.number().optional(), z.string(), z.boolean()]), 'a=&a=1&a=True', [undefined, '1', true]],
@@ -168,6 +170,11 @@ test.each([
   ['ArkType', type({ a: 'number | null', b: "'x' | null" })],
 ])('%s gets null too', async (_, schema) => {
   expect(await read(schema, 'a=&b=null')).toEqual({ a: null, b: null });
+});
+
+test('a blank among required items is an issue in its own row', async () => {
+  const error = await failure(read(z.object({ a: z.array(z.number()) }), 'a=1&a=&a=500'));
+  expect(error.issues.map(({ path }) => path)).toEqual([['a', 1]]);
 });
 
 const Lists = z.lazy(() => z.array(Lists));

@@ -117,11 +117,12 @@ class Coercion {
     const others = this.#inside(shapes, ({ otherItems }) => otherItems);
     for (let at = 0; at < list.length; at++) {
       const item = at < positions ? this.#inside(shapes, ({ items, otherItems }) => items[at] ?? otherItems) : others;
-      const value = this.#value(list[at], item, mayWrap);
-      // A tuple's later items must keep their places.
-      if (value !== undefined || at < positions) coerced.push(value);
+      coerced.push(this.#value(list[at], item, mayWrap));
     }
-    while (coerced.length > 0 && coerced.at(-1) === undefined) coerced.pop();
+    // A blank keeps its place, so that lists side by side stay in step. But one alone is a list with no choice made, and
+    // those at the end of a tuple are items left out.
+    while (coerced.length > 0 && coerced.length <= Math.max(1, positions) && coerced.at(-1) === undefined)
+      coerced.pop();
     return coerced;
   }
 

@@ -48,9 +48,8 @@ function assertKept(sent: unknown, coerced: unknown): void {
       sent.some((text) => means(true, text)),
     );
   } else if (Array.isArray(coerced)) {
-    const [before, after] = [[sent].flat().filter(isPresent), coerced.filter(isPresent)];
-    assertSame(after.length, before.length);
-    for (const [at, item] of before.entries()) assertKept(item, after[at]);
+    const items = [sent].flat();
+    for (let at = 0; at < Math.max(items.length, coerced.length); at++) assertKept(items[at], coerced[at]);
   } else if (typeof sent === 'string') {
     assert(means(coerced, sent), `${sent} became ${coerced}.`);
   } else {
