@@ -105,14 +105,14 @@ export const OVER_LIMITS: [title: string, limit: string, reachedAt: number, body
   ],
   [
     'JSON of empty objects',
-    'fieldSize',
-    1.25 * MIB,
+    'parts',
+    MIB,
     () => multipart('/json', endless(field('a', `[${fill('{},', 250 * KIB)}0]`))),
   ],
   [
     'JSON of sparse indexes',
-    'fieldSize',
-    1.25 * MIB,
+    'parts',
+    MIB,
     () => multipart('/json', endless(field('a', `[${fill('{"34":0},', 200 * KIB)}0]`))),
   ],
   [
@@ -141,10 +141,22 @@ export const OVER_LIMITS: [title: string, limit: string, reachedAt: number, body
     () =>
       multipart(
         '/json',
-        forever(() => field('a', `[${fill('[0],', MIB - 4)}0]`)),
+        forever(() => field('a', `[${fill('[0]'.padEnd(63).concat(','), MIB - 64)}0]`)),
       ),
   ],
   ['a file in memory', 'bufferSize', 128 * MIB, () => multipart('/memory', FILE_HEAD, endless('x'))],
+  [
+    'preambles of nested parts',
+    'framingSize',
+    MIB,
+    () =>
+      multipart(
+        '/form',
+        forever(
+          () => `${head('name="a"\r\nContent-Type: multipart/mixed; boundary=In')}${fill('x', 60 * KIB)}\r\n--In--\r\n`,
+        ),
+      ),
+  ],
   ['one file', 'fileSize', 5 * GIB, () => multipart('/parts', FILE_HEAD, endless('x'))],
   ['large files', 'totalSize', 10 * GIB, () => multipart('/parts', largeFile(), largeFile(), FILE_HEAD, endless('x'))],
   ['urlencoded name', 'headerSize', 3 * MIB, () => urlencoded('/form', endless('x'))],

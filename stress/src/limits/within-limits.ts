@@ -61,7 +61,10 @@ function json(value: (size: number) => string): Shape {
   return (scale) => multipart('/json', field('a', value(MIB * scale)));
 }
 
-const jsonList = (item: string, last = '0') => json((size) => `[${fill(`${item},`, size - 20)}${last}]`);
+/** As many items as the default limits allow. */
+function jsonList(item: string, count: number, last = '0', path = '/json'): Shape {
+  return (scale) => multipart(path, field('a', `[${`${item},`.repeat(count * scale - 2)}${last}]`));
+}
 
 function largePairs(text: string, bytesEach: number): Shape {
   return (scale) => {
@@ -135,14 +138,14 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
     at % 10 === 9 ? file(`f${at}`, 'x') : field(`a[${at}][b]`, 'x'),
   ),
 
-  'json: numbers': jsonList('0'),
-  'json: empty objects': jsonList('{} '),
+  'json: numbers': jsonList('0', 100_000),
+  'json: empty objects': jsonList('{}', 25_000),
   'json: a grid of 300 by 300': (scale) =>
-    multipart('/json', field('a', JSON.stringify(Array(300 * scale).fill(Array(300).fill({}))))),
-  'json: sparse indexes': jsonList('{"34":0}'.padEnd(23)),
-  'json: a prototype key': jsonList('0', '{"__proto__":0}'),
-  'json: many keys': json((size) => `{${numbered(size, (at) => `"k${at.toString(36)}":0,`)}"a":0}`),
-  'json: deep lists': jsonList('[  '.repeat(255) + ']'.repeat(255)),
+    multipart('/json', field('a', JSON.stringify(Array(300 * scale).fill(Array(300).fill([]))))),
+  'json: sparse indexes': jsonList('{"34":0}', 25_000),
+  'json: a prototype key': jsonList('0', 100_000, '{"__proto__":0}'),
+  'json: many keys': json((size) => `{${numbered(size, (at) => `"key${at.toString(36).padStart(4)}":0,`)}"a":0}`),
+  'json: deep lists': jsonList('[  '.repeat(255) + ']'.repeat(255), 390),
 
   'json body: many keys': (scale) =>
     jsonBody(
@@ -169,8 +172,8 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
       '/coerce',
       times(LARGE_FIELDS, () => field('a[]', `${fill('1', (MIB - 1) * scale)}x`)),
     ),
-  'coerce: a JSON list': (scale) => multipart('/coerce', field('a', `[${fill('"1",', (MIB - 4) * scale)}0]`)),
-  'coerce: JSON rows': (scale) => multipart('/coerce', field('a', `[${'{},'.repeat(99_990 * scale)}0]`)),
+  'coerce: a JSON list': jsonList('"1"', 100_000, '0', '/coerce'),
+  'coerce: JSON rows': jsonList('{}', 25_000, '0', '/coerce'),
 
   'rows: text in place of files': manyParts('/rows', 1000, (at) => field(`a[${at}].b`, fill('x', 4096))),
   'compressed: random bytes': (scale) => gzipped(oneFile(new Random(1).bytes(64 * KIB), '', '/decompress')(scale)),

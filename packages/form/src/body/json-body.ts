@@ -1,6 +1,6 @@
 import { MultipartError } from '@partwise/core';
 import { ByteBuffer, decodeText, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
-import { checkContainers, JSON_MEMORY } from '../fields/container-memory.ts';
+import { checkCounts, jsonMemory } from '../fields/field-counts.ts';
 import type { Fields } from '../fields/fields.ts';
 import { MOST_LEVELS, measureJson, parseJson } from '../fields/json-field.ts';
 import { invalidForm } from '../storage/invalid-form.ts';
@@ -27,13 +27,13 @@ type OnFields = (fields: Fields, memory: number) => void;
 
 function toFields(json: string, limits: ResolvedLimits): Parameters<OnFields> {
   refuseMultipart(json, 'application/json');
-  const { levels, containers, values, longestKey } = measureJson(json);
+  const measures = measureJson(json);
+  const { levels, values, longestKey } = measures;
   // The outer object is the form itself, and no level of a name.
   if (levels - 1 > limits.depth || levels > MOST_LEVELS) throw tooDeep(limits);
   if (longestKey >= limits.headerSize) throw limitExceeded('headerSize', limits);
   if (values > limits.parts) throw limitExceeded('parts', limits);
-  const memory = containers * JSON_MEMORY;
-  checkContainers(memory, limits);
+  checkCounts(measures, limits);
   const value = parseJson(json);
   if (value === undefined) {
     throw new MultipartError('MALFORMED_PART', 'The body is not valid JSON. Check how the client builds it.');
@@ -42,7 +42,7 @@ function toFields(json: string, limits: ResolvedLimits): Parameters<OnFields> {
     throw invalidForm([{ code: 'INVALID_JSON', message: 'The JSON must be an object of fields.', path: [] }]);
   }
   for (const [name, child] of Object.entries(value)) checkValues(child, name, limits);
-  return [Object.setPrototypeOf(value, null), memory];
+  return [Object.setPrototypeOf(value, null), jsonMemory(measures)];
 }
 
 /** Reads an `application/json` body as fields, under the limits of a form with the same values. */

@@ -60,8 +60,8 @@ describe.each([
     expect(fields).toHaveProperty('i.j.k.l', '3');
   });
 
-  test('a json field may hold a grid of 300 by 300 objects', async () => {
-    const grid = Array(300).fill(Array(300).fill({}));
+  test('a json field may hold a grid of 300 by 300 numbers', async () => {
+    const grid = Array(300).fill(Array(300).fill(0));
     expect((await readForm(post([field('a', JSON.stringify(grid))]), { json: ['a'] })).fields.a).toHaveLength(300);
   });
 
@@ -251,25 +251,27 @@ describe('the depth of a json field', () => {
   });
 });
 
-describe('JSON that is dense in objects and arrays', () => {
-  const list = (item, size) => field('a', `[${`${item},`.repeat(size / (item.length + 1))}0]`);
-  const spec = { json: ['a'], limits: { parts: 1 } };
+describe('JSON that is dense in objects, arrays or values', () => {
+  const list = (item, count, name = 'a') => field(name, `[${Array(count).fill(item)}]`);
+  const send = (parts, spec = {}) => readForm(post(parts), { json: ['a', 'b'], limits: { parts: 2 }, ...spec });
+  const TOO_MANY = { code: 'LIMIT_EXCEEDED', limit: 'parts' };
 
-  test.each(['[1,2]', '{"a":1}', '{"2024":1,"2025":2,"2026":3}', '"{}{}"', '{}', '[[[0]]]', '{"34":0}'])(
-    'takes a field full of %s',
-    async (item) => {
-      const { fields } = await readForm(post([list(item, 1_040_000)]), spec);
-      expect(fields.a.at(-2)).toEqual(JSON.parse(item));
-    },
-  );
+  test.each([
+    ['{}', 25_000],
+    ['{"2024":1,"2025":2}', 25_000],
+    ['[13.40495,52.52001]', 50_000],
+    ['"{},{}"', 100_000],
+    ['[[[0]]]', 33_333],
+  ])('takes %s %i times, and more only under a higher limits.parts', async (item, most) => {
+    expect((await send([list(item, most)])).fields.a.at(-1)).toEqual(JSON.parse(item));
+    const fields = { '~standard': { validate: () => expect.unreachable() } };
+    expect(await failure(send([list(item, most + 1)], { fields }))).toMatchObject({ ...TOO_MANY, field: 'a' });
+    expect((await send([list(item, most + 1)], { limits: { parts: 10_001 } })).fields.a).toHaveLength(most + 1);
+  });
 
-  test.each(['{"9":{"9":{"9":{"9":0}}}}', '{"\\u00339":{"9":{"9":{"9":{"9":{"9":0}}}}}}'])(
-    'refuses a field full of %s, which takes fifty times its size',
-    async (item) => {
-      const error = await failure(readForm(post([list(item, 1_040_000)]), spec));
-      expect(error).toMatchObject({ code: 'LIMIT_EXCEEDED', limit: 'parts', field: 'a' });
-    },
-  );
+  test('is counted for the whole form', async () => {
+    expect(await failure(send([list('{}', 15_000), list('{}', 15_000, 'b')]))).toMatchObject(TOO_MANY);
+  });
 });
 
 describe('a multipart body that is labelled urlencoded', () => {

@@ -2,23 +2,22 @@ import type { FormIssue, ReportedIssue } from '@partwise/core';
 import { limitExceeded } from '@partwise/core/internal';
 import { splitName } from '../spec/field-names.ts';
 import type { FormPlan } from '../spec/plan.ts';
-import { BRANCH_MEMORY, checkContainers, JSON_MEMORY, JSON_MEMORY_PER_CHARACTER } from './container-memory.ts';
 import { Branch, type Fields, INDEX } from './field-branch.ts';
+import { BRANCH_MEMORY, type Counts, checkCounts, jsonMemory } from './field-counts.ts';
 import { MOST_LEVELS, measureJson, parseJson } from './json-field.ts';
 
 export type { Fields };
 
-type FieldOptions = Pick<FormPlan, 'limits' | 'nested' | 'dots' | 'json'> & Partial<Pick<FormPlan, 'coerceTo'>>;
+type FieldOptions = Pick<FormPlan, 'limits' | 'nested' | 'dots' | 'json'>;
 
-/** What a field takes beside its text. */
 const NOT_JSON = { code: 'INVALID_JSON', message: 'This is not valid JSON.' } as const;
 const TOO_DEEP = {
   code: 'JSON_TOO_DEEP',
   message: `This JSON is nested more than ${MOST_LEVELS} levels deep.`,
 } as const;
+/** What a field takes beside its text. */
 const FIELD_MEMORY = 128;
-/** The same for a value inside JSON. */
-const VALUE_MEMORY = 24;
+const ONE_BRANCH: Counts = { containers: 1, objects: 0, values: 0 };
 
 /** Harmless in our own objects, but not in the hands of code that merges them into others. */
 function reachesPrototype(keys: string[]): boolean {
@@ -39,8 +38,7 @@ export class FieldCollector {
   #jsonSizes: Map<string, number> | undefined;
   /** JSON fields that did not parse. */
   #unread: [name: string, text: string][] | undefined;
-  /** The memory in objects and arrays that no limit on text bounds. */
-  #containerMemory = 0;
+  #counts: Counts | undefined;
 
   constructor(options: FieldOptions) {
     this.#options = options;
@@ -82,10 +80,13 @@ export class FieldCollector {
     else if (name !== '__proto__') this.#addFlat(name, value);
   }
 
-  #countContainers(name: string, memory: number, paidFor = 0): void {
+  #count(name: string, { containers, objects, values }: Counts, memory: number): void {
     this.overhead += memory;
-    this.#containerMemory += Math.max(0, memory - paidFor);
-    checkContainers(this.#containerMemory, this.#options.limits, name);
+    this.#counts ??= { containers: 0, objects: 0, values: 0 };
+    this.#counts.containers += containers;
+    this.#counts.objects += objects;
+    this.#counts.values += values;
+    checkCounts(this.#counts, this.#options.limits, name);
   }
 
   #parseJson(name: string, text: string): unknown {
@@ -98,12 +99,10 @@ export class FieldCollector {
     // An input left empty is no value. `trim` also takes off a byte-order mark.
     const json = text.trim();
     if (json === '') return undefined;
-    const { levels, containers, values } = measureJson(json);
+    const measures = measureJson(json);
+    const { levels } = measures;
     if (levels <= MOST_LEVELS) {
-      // Coercion copies each object, at more than the cost of parsing it.
-      if (this.#options.coerceTo) this.#countContainers(name, containers * BRANCH_MEMORY);
-      else this.#countContainers(name, containers * JSON_MEMORY, json.length * JSON_MEMORY_PER_CHARACTER);
-      this.overhead += values * VALUE_MEMORY;
+      this.#count(name, measures, jsonMemory(measures));
       const value = parseJson(json);
       if (value !== undefined) return value;
     }
@@ -148,7 +147,7 @@ export class FieldCollector {
         return;
       }
       if (Array.isArray(child)) child.push(value);
-      else if (!child && at < last) this.#countContainers(name, BRANCH_MEMORY);
+      else if (!child && at < last) this.#count(name, ONE_BRANCH, BRANCH_MEMORY);
       // Not a push onto `[]`, which makes room for 17.
       path.push(child ?? (at < last ? new Branch() : [value]));
     }

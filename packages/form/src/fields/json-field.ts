@@ -1,17 +1,13 @@
+import type { Counts } from './field-counts.ts';
+
 const MAY_NAME_PROTOTYPE = /__proto__|prototype|\\u00/;
 /** Thousands of levels overflow the stack of `JSON.stringify` and of recursive schemas, and are slow to parse. */
 export const MOST_LEVELS = 256;
-/** V8 gives `{"34":0}` room for 35 values, which makes it six times the size of `{}`. */
-const NUMBERED_WEIGHT = 5;
 
 /** What a text of JSON would become, found without building it. */
-export interface JsonMeasures {
+export interface JsonMeasures extends Counts {
   /** Counted only up to the first level over `MOST_LEVELS`, where all measuring stops. */
   levels: number;
-  /** Objects and arrays, of which an object with a number for a key counts as six. */
-  containers: number;
-  /** One more than the commas between values: the fields that a form would need for the same. */
-  values: number;
   longestKey: number;
 }
 
@@ -38,12 +34,11 @@ function endOfString(json: string, start: number): number {
 }
 
 export function measureJson(json: string): JsonMeasures {
-  const measures = { levels: 0, containers: 0, values: 1, longestKey: 0 };
-  /** For each open object or array, whether it has had a number for a key. */
-  const open: boolean[] = [];
+  const measures = { levels: 0, containers: 0, objects: 0, values: 1, longestKey: 0 };
+  let open = 0;
   let stringStart = 0;
   let stringEnd = 0;
-  for (let at = 0; at < json.length && open.length <= MOST_LEVELS; at++) {
+  for (let at = 0; at < json.length && open <= MOST_LEVELS; at++) {
     const character = json[at];
     if (character === '"') {
       stringStart = at + 1;
@@ -52,16 +47,12 @@ export function measureJson(json: string): JsonMeasures {
       measures.values++;
     } else if (character === ':') {
       measures.longestKey = Math.max(measures.longestKey, stringEnd - stringStart);
-      const first = json[stringStart];
-      if (open.at(-1) !== false || !((first >= '0' && first <= '9') || json.startsWith('\\u003', stringStart)))
-        continue;
-      open[open.length - 1] = true;
-      measures.containers += NUMBERED_WEIGHT;
     } else if (character === '[' || character === '{') {
       measures.containers++;
-      measures.levels = Math.max(measures.levels, open.push(false));
+      if (character === '{') measures.objects++;
+      measures.levels = Math.max(measures.levels, ++open);
     } else if (character === ']' || character === '}') {
-      open.pop();
+      open = Math.max(0, open - 1);
     }
   }
   return measures;
