@@ -51,13 +51,13 @@ export class MultipartBodyParser {
   }
 
   write(chunk: Uint8Array): void {
-    this.#isEmpty = false;
+    this.#isEmpty &&= chunk.length === 0;
     this.#machine.write(chunk);
   }
 
   end(): void {
-    // Safari can lose a form's content. Coerced, it would pass for one with every box unchecked.
-    if (this.#isEmpty && this.#plan.coerceTo) {
+    // Safari can lose a form's content. It would pass for one with no file chosen and every box unchecked.
+    if (this.#isEmpty) {
       throw new MultipartError('TRUNCATED', 'The form arrived with nothing in it. Send it again.');
     }
     this.#machine.end();

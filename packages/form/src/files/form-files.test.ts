@@ -9,15 +9,43 @@ describe.each([3, 65_536])("text under a file's name, in chunks of %i", (chunkSi
   const send = (parts, f, spec?) => read(parts, { files: { f }, ...spec }, { chunkSize });
   const image = { accept: ['image/*'] };
 
-  test.each(['null', 'undefined', '[object FileList]', '[object File],[object File]'])(
-    '%s is nothing',
+  test.each(['null', 'undefined'])('%s is nothing', async (text) => {
+    const filter = () => expect.unreachable();
+    expect(await send([field('f', text)], image, { filter })).toEqual({ fields: {}, files: {} });
+    expect((await failure(send([field('f', text)], { required: true }))).issues).toMatchObject([{ path: ['f'] }]);
+    expect((await send([field('f', text), file('f', 'a', 'x')], {})).files.f.filename).toBe('a');
+  });
+
+  test.each(['[object FileList]', '[object File],[object File]', 'C:\\fakepath\\a.png', 'blob:https://example.com/1'])(
+    '%s is a file that was lost on the way',
     async (text) => {
-      const filter = () => expect.unreachable();
-      expect(await send([field('f', text)], image, { filter })).toEqual({ fields: {}, files: {} });
-      expect((await failure(send([field('f', text)], { required: true }))).issues).toMatchObject([{ path: ['f'] }]);
-      expect((await send([field('f', text), file('f', 'a', 'x')], {})).files.f.filename).toBe('a');
+      for (const rule of [{}, image, { ...image, invalidFiles: 'skip' }]) {
+        expect(await failure(send([field('f', text)], rule))).toMatchObject({ code: 'MALFORMED_PART', field: 'f' });
+      }
     },
   );
+
+  test.each([
+    [URL_TEXT, undefined],
+    [URL_TEXT, ['text/*']],
+    ['/tables/w_1,h_2/7?v=2', ['.csv']],
+    ['Sales, final.csv', ['.csv']],
+    ['42', ['.csv']],
+    ['{"id":42,"name":"a.png"}', ['image/*']],
+  ])('%s stands for the current file under %j, and is a field', async (text, accept) => {
+    expect(await send([field('f', text)], { accept })).toEqual({ fields: { f: text }, files: {} });
+  });
+
+  test.each([
+    ['id,name\n1,Ann\n', '.csv'],
+    ['1;2', 'text/csv'],
+    ['name\nAnn', '.csv'],
+    ['{"a":1}', 'application/json'],
+    ['data:image/png;base64,iVBORw0KGgo=', 'image/*'],
+    ['<svg xmlns="http://www.w3.org/2000/svg"/>', 'image/*'],
+  ])('%j is content, which %s refuses', async (text, accept) => {
+    expect((await failure(send([field('f', text)], { accept: [accept] }))).code).toBe('FILE_TYPE');
+  });
 
   test('text that accept would refuse is a field, in its place among the others', async () => {
     const parts = [field('a', '1'), field('f', URL_TEXT), file('f', 'new.png', PNG), field('b', '2')];
@@ -41,7 +69,7 @@ describe.each([3, 65_536])("text under a file's name, in chunks of %i", (chunkSi
     ['other text with no accept', field('f', 'null\n'), {}],
     ['text that accept takes', field('f', 'a note'), { accept: ['text/plain'] }],
     ['a short picture', field('f', PNG), image],
-    ['a picture that is text', field('f', '<svg xmlns="http://www.w3.org/2000/svg"/>'), image],
+    ['a picture that is text', field('f', '<svg xmlns="http://www.w3.org/2000/svg"/>'), { accept: ['.svg'] }],
     ['bytes past what is held back', field('f', noise(9000)), {}],
   ])('%s stays a file', async (_, part, rule) => {
     const { fields, files } = await send([part], rule);

@@ -192,9 +192,9 @@ test('curl sends several files in one part', async () => {
 describe('a body of no bytes', () => {
   const spec = { coerce: true, fields: z.object({ box: z.boolean() }) };
 
-  test('is refused with coerce, and an empty form without', async () => {
+  test('is refused, with coerce and without', async () => {
     expect(await failure(readForm(post(''), spec))).toMatchObject({ code: 'TRUNCATED', status: 400 });
-    expect((await readForm(post(''), {})).fields).toEqual({});
+    expect(await failure(readForm(post(''), { files: { f: {} } }))).toMatchObject({ code: 'TRUNCATED' });
   });
 
   test('is not what a form with nothing checked sends', async () => {

@@ -1,20 +1,41 @@
-import type { FormPartInfo } from '@partwise/core';
-import { ByteBuffer, charsetOf, decodeText, limitExceeded } from '@partwise/core/internal';
+import { type FormPartInfo, MultipartError } from '@partwise/core';
+import { ByteBuffer, charsetOf, decodeText, limitExceeded, quote } from '@partwise/core/internal';
 import { type Accept, checkType } from '../accept/accept-rule.ts';
 import type { FormPlan } from '../spec/plan.ts';
 import { hasCode } from '../storage/disk/file-system.ts';
 
-/** What `FormData` makes of a value that is no Blob, or of a list of them. */
-const NO_VALUE = /^(?:null|undefined|\[object [^\]]+\](?:,\[object [^\]]+\])*|)$/;
+/** What `FormData` makes of an input with no file. */
+const NO_VALUE = /^(?:null|undefined|)$/;
+/** What it makes of a FileList, an array of files or a wrapper of one; a file input's `value`; and a preview's URL. */
+const LOST_FILE = /^(?:(?:\[object [^\]]+\],?)+$|C:\\fakepath\\|blob:\S+$)/;
+const WEB_ADDRESS = /^https?:\/\/.*$/;
+/** A path, a filename or an id. */
+const NAME = /^(?!data:)(?:\/.*|.{1,255}\.[a-z]\w{1,4}|(?!\[)[^\t\r\n,;{<]{1,255})$/i;
+const JSON_TEXT = /^(?:\{.*\}|\[.*\])$/;
 const BINARY = /(?![\t\r\n])\p{Cc}/u;
 /** Room for a signed URL. */
 export const LONGEST_TEXT = 4096;
 
 type Meaning = 'nothing' | 'file' | { field: string };
 
+const matches = (pattern: RegExp, bytes: Uint8Array): boolean => pattern.test(Buffer.from(bytes).toString('latin1'));
+
 /** Whether a text part holds no value at all. */
 export function isNoValue(bytes: Uint8Array): boolean {
-  return NO_VALUE.test(Buffer.from(bytes).toString('latin1'));
+  return matches(NO_VALUE, bytes) || matches(LOST_FILE, bytes);
+}
+
+/** Whether text can be how an edit form refers to the file that it has already. Other text is a file's content. */
+function isReference(text: string, { patterns }: Accept): boolean {
+  return NAME.test(text) || (JSON_TEXT.test(text) && !patterns.some((pattern) => /json/i.test(pattern)));
+}
+
+function lostFile({ name }: FormPartInfo): MultipartError {
+  return new MultipartError(
+    'MALFORMED_PART',
+    `In place of a file, ${quote(name)} holds text that stands for one, such as "[object FileList]". Append each File itself to the FormData.`,
+    { field: name, detail: 'The file was not sent with the form.' },
+  );
 }
 
 /** A part's text, unless its bytes are not text. `label` is the form's `_charset_` field. */
@@ -51,21 +72,26 @@ export class TextPart {
   /** What the whole part is, under a rule with this `accept`. `label` is the form's `_charset_` field. */
   meaning(plan: FormPlan, accept: Accept | undefined, label: unknown): Meaning | Promise<Meaning> {
     const { bytes } = this;
-    if (isNoValue(bytes)) return 'nothing';
-    if (!accept) return 'file';
+    if (matches(LOST_FILE, bytes)) throw lostFile(this.#info);
+    if (matches(NO_VALUE, bytes)) return 'nothing';
     const text = textOf(bytes, this.#info, plan, label);
-    return text === undefined ? 'file' : this.#meaningOfText(text, plan, accept);
+    if (text === undefined) return 'file';
+    if (WEB_ADDRESS.test(text)) return this.#asField(text, plan);
+    return accept && isReference(text, accept) ? this.#fieldUnlessAccepted(text, plan, accept) : 'file';
   }
 
-  async #meaningOfText(text: string, { limits }: FormPlan, accept: Accept): Promise<Meaning> {
-    const { bytes } = this;
+  async #fieldUnlessAccepted(text: string, plan: FormPlan, accept: Accept): Promise<Meaning> {
     try {
-      await checkType(this.#info, bytes, accept);
+      await checkType(this.#info, this.bytes, accept);
       return 'file';
     } catch (error) {
       if (!hasCode(error, 'FILE_TYPE')) throw error;
+      return this.#asField(text, plan);
     }
-    if (bytes.length > limits.fieldSize) throw limitExceeded('fieldSize', limits, this.#info);
+  }
+
+  #asField(text: string, { limits }: FormPlan): Meaning {
+    if (this.#held.length > limits.fieldSize) throw limitExceeded('fieldSize', limits, this.#info);
     return { field: text };
   }
 }
