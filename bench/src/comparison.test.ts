@@ -11,7 +11,9 @@ import multer from 'multer';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { formBody, opening, RawClient, serve } from '../../packages/adapters/node/test/sockets.ts';
 
-const MAX_SIZE = 1000;
+const MAX_SIZE = 1_000_000;
+/** Large enough that every library has begun to write it. */
+const CONTENT = 'x'.repeat(400_000);
 /** None of them says when it has finished cleaning up. */
 const CLEAN_UP_MS = 5000;
 
@@ -64,7 +66,7 @@ const ROWS = {
     return status === 200 ? 'cut short' : 'error';
   },
   async 'The client leaves during its second file'({ client, files }) {
-    await client.write(RawClient.head(1000), opening('a', 'a.txt'), 'whole', opening('b', 'b.txt'), 'x'.repeat(200));
+    await client.write(RawClient.head(MAX_SIZE), opening('a', 'a.txt'), CONTENT, opening('b', 'b.txt'), CONTENT);
     await vi.waitUntil(() => files() === 2, 10_000);
     client.socket.destroy();
     return vi.waitUntil(() => files() === 0 && 'nothing left', CLEAN_UP_MS).catch(() => 'files left');

@@ -21,9 +21,10 @@ export type { FileRules, FormOptions, PaceOptions, SpecArgument } from './spec/s
 export type { Empty, OptionalStorage, SpecFor } from './spec/step-types.ts';
 export { whileActive } from './storage/activity.ts';
 export { ByteList } from './storage/byte-list.ts';
-export { hasCode, ifMissing, linkFile, moveFile, removeFile, syncPath } from './storage/disk/file-system.ts';
+export { hasCode, ifMissing, linkFile, removeFile } from './storage/disk/file-system.ts';
 export { readChunks } from './storage/disk/reading.ts';
-export { StagingFile } from './storage/disk/staging-file.ts';
+export { Spool, STAGING_ROOM } from './storage/disk/spool.ts';
+export { flushFolder } from './storage/disk/writer/writer.ts';
 export type { FileSet } from './storage/file-set.ts';
 export { invalidForm, issuesOf } from './storage/invalid-form.ts';
 export { KeyTurns } from './storage/key-turns.ts';

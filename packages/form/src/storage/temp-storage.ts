@@ -2,9 +2,9 @@ import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Size } from '@partwise/core';
 import { checkOptions, invalidOption, parseSize } from '@partwise/core/internal';
-import { ByteList } from './byte-list.ts';
+import { type Budget, processBudget } from './budget.ts';
 import { Readings } from './disk/reading.ts';
-import { StagingFile } from './disk/staging-file.ts';
+import { type Room, Spool } from './disk/spool.ts';
 import type { CopySource, ReadableStorage, StagedFile, TempLocation } from './storage-types.ts';
 
 export interface TempStorageOptions {
@@ -16,57 +16,73 @@ export interface TempStorageOptions {
   budget?: Size;
 }
 
-/** What one form's files share. */
-interface Allowance {
-  readonly directory: string | undefined;
-  readonly threshold: number;
-  readonly budget: number;
-  /** What is left of the form's `bufferSize`. */
-  room: number;
-}
-
 const OWNER_ONLY = 0o600;
 
-let heldByProcess = 0;
+/** One form's room in memory: within its own `bufferSize`, and within the process's budget. */
+class FormBudget {
+  readonly #process: Budget;
+  #left: number;
+
+  constructor(process: Budget, bufferSize: number) {
+    this.#process = process;
+    this.#left = bufferSize;
+  }
+
+  take(size: number): boolean {
+    if (size > this.#left || !this.#process.take(size)) return false;
+    this.#left -= size;
+    return true;
+  }
+
+  release(size: number): void {
+    this.#left += size;
+    this.#process.release(size);
+  }
+}
+
+/** The system's directory is looked up only for a file that needs it. */
+class TempSettings {
+  readonly fsync = false;
+  readonly mode = OWNER_ONLY;
+  readonly room: Room;
+  readonly #directory: string | undefined;
+
+  constructor(directory: string | undefined, room: Room) {
+    this.#directory = directory;
+    this.room = room;
+  }
+
+  get directory(): string {
+    return this.#directory ?? tmpdir();
+  }
+}
 
 class TempFile implements StagedFile<TempLocation> {
   readonly ownWrite: StagedFile['write'] = this.write;
   readonly borrows = true;
-  readonly #allowance: Allowance;
-  #memory = new ByteList();
-  #file: StagingFile | undefined;
+  readonly #spool: Spool;
   #readings: Readings | undefined;
   #size = 0;
 
-  constructor(allowance: Allowance) {
-    this.#allowance = allowance;
+  constructor(settings: TempSettings) {
+    this.#spool = new Spool(settings);
   }
 
   write(bytes: Uint8Array): void | Promise<void> {
     this.#size += bytes.length;
-    if (this.#file) return this.#file.write(bytes);
-    const { threshold, budget, room } = this.#allowance;
-    const { length } = bytes;
-    if (this.#memory.size + length > threshold || heldByProcess + length > budget || length > room) {
-      return this.#spill(bytes);
-    }
-    this.#memory.push(bytes);
-    this.#allowance.room -= length;
-    heldByProcess += length;
+    return this.#spool.write(bytes);
   }
 
   end(): void | Promise<void> {
-    return this.#file?.end(false);
+    return this.#spool.end();
   }
 
   commit(): TempLocation {
-    return this.#file ? { path: this.#file.path } : {};
+    return this.#spool.inMemory ? {} : { path: this.#spool.path };
   }
 
   discard(): void | Promise<void> {
-    this.#release();
-    const file = this.#file;
-    return this.#readings ? this.#readings.outliveFile().then(() => file?.remove()) : file?.remove();
+    return this.#readings ? this.#readings.outliveFile().then(() => this.#spool.remove()) : this.#spool.remove();
   }
 
   dispose(): void | Promise<void> {
@@ -74,28 +90,13 @@ class TempFile implements StagedFile<TempLocation> {
   }
 
   read(): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
-    if (!this.#file) return this.#memory.chunks();
-    this.#readings ??= new Readings(this.#file.path);
+    if (this.#spool.inMemory) return this.#spool.chunks();
+    this.#readings ??= new Readings(this.#spool.path);
     return this.#readings.start();
   }
 
   source(): CopySource | undefined {
-    return this.#file && { size: this.#size, paths: [this.#file.path] };
-  }
-
-  async #spill(bytes: Uint8Array): Promise<void> {
-    this.#file = new StagingFile(this.#allowance.directory ?? tmpdir(), OWNER_ONLY);
-    const memory = this.#release();
-    for (const chunk of [...memory.chunks(), bytes]) await this.#file.write(chunk);
-    memory.release();
-  }
-
-  #release(): ByteList {
-    const memory = this.#memory;
-    this.#memory = new ByteList();
-    this.#allowance.room += memory.size;
-    heldByProcess -= memory.size;
-    return memory;
+    return this.#spool.inMemory ? undefined : { size: this.#size, paths: [this.#spool.path] };
   }
 }
 
@@ -105,11 +106,11 @@ export function tempStorage(options: TempStorageOptions = {}): ReadableStorage<T
   if (options.directory === '') throw invalidOption('tempStorage().directory', 'a path', options.directory);
   const directory = options.directory && resolve(options.directory);
   const threshold = parseSize('tempStorage().threshold', options.threshold ?? 1024 * 1024);
-  const budget = parseSize('tempStorage().budget', options.budget ?? 64 * 1024 * 1024);
+  const budget = processBudget('temp', parseSize('tempStorage().budget', options.budget ?? 64 * 1024 * 1024));
   return {
     open(_context, { bufferSize }) {
-      const allowance = { directory, threshold, budget, room: bufferSize };
-      return { concurrent: true, stage: () => new TempFile(allowance) };
+      const settings = new TempSettings(directory, { threshold, budget: new FormBudget(budget, bufferSize), waste: 2 });
+      return { concurrent: true, stage: () => new TempFile(settings) };
     },
   };
 }

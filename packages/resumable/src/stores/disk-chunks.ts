@@ -1,17 +1,16 @@
 import { access, mkdir, open, readdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import { hasCode, ifMissing, linkFile, readChunks, removeFile, StagingFile, syncPath } from '@partwise/form/internal';
+import { flushFolder, hasCode, ifMissing, linkFile, readChunks, removeFile, Spool } from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 
 interface DiskChunksOptions {
   /** Created if it is missing. Its filesystem must have hard links. Servers may share it. */
   directory: string;
-  /** Flushes each chunk to the device before it is acknowledged, so that it outlasts a power cut. */
+  /** By default a chunk reaches the device before it is acknowledged. `false` is faster, but a power cut can lose chunks. */
   fsync?: boolean;
 }
 
-const ANYONE_UNDER_UMASK = 0o666;
 const ATTEMPTS = 10;
 /** Reads share the thread pool's four threads with the storage's writes. */
 const PACE: Pace = { slice: 2 ** 20, reads: 3, bytes: 3 * 2 ** 20 };
@@ -51,12 +50,15 @@ class DiskChunks implements ChunkStore {
   }
 
   stage(): StagedChunk {
-    const file = new StagingFile(join(this.#root, 'staging'), ANYONE_UNDER_UMASK);
+    const file = new Spool({ directory: join(this.#root, 'staging'), fsync: this.#fsync });
     return {
       write: (bytes) => file.write(bytes),
-      end: () => file.end(this.#fsync),
+      async end() {
+        await file.end();
+        await file.stage();
+      },
       read: () => readChunks(file.path),
-      publish: (key) => this.#link(file.path, key),
+      publish: (key) => this.#publish(file.path, key),
       discard: () => file.remove(),
     };
   }
@@ -98,22 +100,26 @@ class DiskChunks implements ChunkStore {
     return folder === '.' ? [] : [join(this.#root, folder), ...this.#levels(dirname(folder))];
   }
 
+  /** Flushes a name that was taken too: the caller will rely on it, and its maker may not have got that far. */
+  async #publish(source: string, key: string): Promise<boolean> {
+    const linked = await this.#link(source, key);
+    const folders = this.#fsync ? [...this.#levels(dirname(key)), this.#root] : [];
+    await Promise.all(folders.map((path) => flushFolder(path).catch(ifMissing)));
+    return linked;
+  }
+
   /** `link` fails if the name is taken, where `rename` would replace it. */
   async #link(source: string, key: string): Promise<boolean> {
     const target = join(this.#root, key);
     for (let attempt = 1; ; attempt++) {
       try {
         if (attempt > 1) await mkdir(dirname(target), { recursive: true });
-        if (await linkFile(source, target)) break;
-        return false;
+        return await linkFile(source, target);
       } catch (error) {
         // A removal can take away an empty directory that we have just made.
         if (!hasCode(error, 'ENOENT') || attempt === ATTEMPTS) throw error;
       }
     }
-    if (this.#fsync)
-      for (const path of [...this.#levels(dirname(key)), this.#root]) await syncPath(path).catch(ifMissing);
-    return true;
   }
 }
 
@@ -121,5 +127,5 @@ class DiskChunks implements ChunkStore {
 export function diskChunks(options: DiskChunksOptions): ChunkStore {
   checkOptions('diskChunks()', options, { directory: 'string', fsync: 'boolean' });
   if (!options.directory) throw invalidOption('diskChunks().directory', 'a path', options.directory);
-  return new DiskChunks(resolve(options.directory), options.fsync === true);
+  return new DiskChunks(resolve(options.directory), options.fsync ?? true);
 }

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -15,14 +15,10 @@ import {
 import { failure, file, listing, noise, post, scratchDirectory, sha256 } from '../../../test/requests.ts';
 import { storageContract } from '../../../test/storage-contract.ts';
 import { diskStorage, readForm } from '../../index.ts';
-import { syncPath } from './file-system.ts';
-
-vi.mock('./file-system.ts', async (original) => {
-  const real = await original();
-  return { ...real, syncPath: vi.fn(real.syncPath) };
-});
 
 const files = { f: { maxCount: 9 } };
+/** Too large to wait in memory. */
+const LARGE = 'x'.repeat(300_000);
 
 for (const [title, prefix, prepare] of [
   ['diskStorage', '', () => {}],
@@ -57,32 +53,34 @@ test('it creates the directory, and a file has its random name only after the fo
   const directory = join(scratchDirectory(), 'a/b');
   const validate = async (form) => {
     expect(listing(directory)).toEqual([expect.stringMatching(/^\.partwise-.*\.part$/)]);
-    expect(await form.files.f[0].text()).toBe('data');
+    expect(await form.files.f[0].text()).toBe(LARGE);
   };
-  const form = await readForm(post([file('f', 'a.html', 'data')]), {
+  const form = await readForm(post([file('f', 'a.html', LARGE)]), {
     files,
     storage: diskStorage({ directory }),
     validate,
   });
   await form.dispose();
   expect(listing(directory)).toEqual([expect.stringMatching(/^[\da-f-]{36}$/)]);
-  expect(await form.files.f[0].text()).toBe('data');
+  expect(await form.files.f[0].text()).toBe(LARGE);
 });
 
-test.each(['../x', 'a/../../x', '..', '.', '', 'a/', 'a\0b', 'link/x', 'link/new/x', '.partwise-x', 'ABSOLUTE', 7])(
-  'the name %j is refused',
-  async (name) => {
-    const root = scratchDirectory();
-    const directory = join(root, 'uploads');
-    mkdirSync(directory);
-    mkdirSync(join(root, 'outside'));
-    symlinkSync('../outside', join(directory, 'link'));
-    const before = listing(root);
-    const storage = diskStorage({ directory, filename: () => (name === 'ABSOLUTE' ? join(root, 'x') : name) });
-    expect((await failure(readForm(post([file('f', 'a', 'x')]), { files, storage }))).code).toBe('STORAGE_FAILED');
-    expect(listing(root)).toEqual(before);
-  },
-);
+test.each([
+  ...['../x', 'a/../../x', '..', '.', '', 'a/', 'a\0b', '.partwise-x', 'ABSOLUTE'].map((name) => [name, 422]),
+  ['n'.repeat(300), 422],
+  [`${'n'.repeat(300)}/x`, 422],
+  ...['link/x', 'link/new/x', 7].map((name) => [name, 500]),
+])('the name %j is refused with %d', async (name, status) => {
+  const root = scratchDirectory();
+  const directory = join(root, 'uploads');
+  mkdirSync(directory);
+  mkdirSync(join(root, 'outside'));
+  symlinkSync('../outside', join(directory, 'link'));
+  const before = listing(root);
+  const storage = diskStorage({ directory, filename: () => (name === 'ABSOLUTE' ? join(root, 'x') : name) });
+  expect((await failure(readForm(post([file('f', 'a', 'x')]), { files, storage }))).status).toBe(status);
+  expect(listing(root)).toEqual(before);
+});
 
 test.each(['folder', 'plain/x'])(
   '%j, where something else is in the way, is a conflict even with overwrite',
@@ -163,36 +161,6 @@ test('writes go in batches of 512 KiB, and a short one is completed', async () =
   expect(sha256(readFileSync(form.files.f[0].location.path))).toBe(sha256(data));
 });
 
-/** Gives the names that have been flushed since, with "file" for a file's bytes. */
-function watchFlushes(root) {
-  const flushed: string[] = [];
-  intercept('fsync', () => void flushed.push('file'));
-  vi.mocked(syncPath).mockImplementation(async (path) => void flushed.push(relative(root, path) || '.'));
-  onTestFinished(() => void vi.mocked(syncPath).mockReset());
-  return flushed;
-}
-
-test.each([
-  [{ fsync: false, filename: () => 'd/a' }, []],
-  [{ fsync: true, filename: () => 'd/a' }, ['file', 'x', '.', 'x/y/d', 'x/y']],
-  [{ fsync: true }, ['file', 'x', '.', 'x/y']],
-])('with %j, a file in a new directory has %j flushed', async (options, expected) => {
-  const root = scratchDirectory();
-  const flushed = watchFlushes(root);
-  const storage = diskStorage({ directory: join(root, 'x/y'), ...options });
-  await readForm(post([file('f', 'a', 'x')]), { files, storage });
-  expect(flushed).toEqual(expected);
-});
-
-test.each([10, 2_000_000])('saveTo flushes a file of %d bytes and its new directory, if asked', async (size) => {
-  const root = scratchDirectory();
-  const flushed = watchFlushes(root);
-  await using form = await readForm(post([file('f', 'a', noise(size))]), { files });
-  await form.files.f[0].saveTo(join(root, 'plain'));
-  await form.files.f[0].saveTo(join(root, 'x/a'), { fsync: true });
-  expect(flushed).toEqual(['file', '.', 'x']);
-});
-
 test('a form of many files has few of them open at once, even on a slow disk', async () => {
   const descriptors = watchDescriptors();
   intercept('writev', (real, ...args) => sleep(2).then(() => real(...args)));
@@ -203,7 +171,7 @@ test('a form of many files has few of them open at once, even on a slow disk', a
     parts.map(({ data }) => data),
   );
   expect(descriptors.most).toBeGreaterThan(1);
-  expect(descriptors.most).toBeLessThanOrEqual(17);
+  expect(descriptors.most).toBeLessThanOrEqual(16);
 });
 
 describe.each([
@@ -284,7 +252,7 @@ test('overwrite with dedupe is a TypeError', () => {
 async function stageElsewhere(directory) {
   const script = `
     const { readRawFile, diskStorage } = require('@partwise/form');
-    const body = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(9)) });
+    const body = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(300_000)) });
     readRawFile(new Request('http://127.0.0.1', { method: 'PUT', body, duplex: 'half' }), {
       storage: diskStorage({ directory: process.argv[1] }),
     });
@@ -307,7 +275,7 @@ test('a process that exits in mid-upload takes its staging file with it', async 
 test('the staging file of an earlier process that had our id is swept', async () => {
   const directory = scratchDirectory();
   let ours = '';
-  await readForm(post([file('f', 'a', 'x')]), {
+  await readForm(post([file('f', 'a', LARGE)]), {
     files,
     storage: diskStorage({ directory, filename: () => 'a' }),
     validate() {

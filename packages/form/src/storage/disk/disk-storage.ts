@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
 import { isThenable, untilAborted } from '../maybe-async.ts';
 import type { FormContext, ReadableStorage, ReceivedFile } from '../storage-types.ts';
-import { type DiskLocation, RandomFile } from './disk-file.ts';
-import { type NamedDestination, NamedFile, type Naming } from './named-file.ts';
+import type { DiskLocation } from './disk-file.ts';
+import { namesOf } from './form-names.ts';
+import { type NamedDestination, NamedFile } from './named-file.ts';
+import { RandomFile } from './random-file.ts';
 import { sweep } from './staging-directory.ts';
 
 export interface DiskStorageOptions<Request = unknown> {
@@ -17,40 +19,25 @@ export interface DiskStorageOptions<Request = unknown> {
   overwrite?: boolean;
   /** A name that already holds the same bytes is a success. Other forms may rely on a file, so no rollback removes one. */
   dedupe?: boolean;
-  /** Flushes each file and its name to the device before the form succeeds. */
+  /** By default each file and its name reach the device before the form succeeds. `false` is faster, but a power cut can lose files. */
   fsync?: boolean;
-}
-
-const NAMES = Symbol('partwise.names');
-
-/**
- * Shared by a form's storages, since two of them may have the same directory. It lies on the context, because V8 keeps
- * the values of a WeakMap until a full collection, and so would keep every form's files.
- */
-function namesOf(context: FormContext & { [NAMES]?: Omit<Naming, 'name'> }): Omit<Naming, 'name'> {
-  const names = context[NAMES] ?? { asked: new Map(), placed: [] };
-  Reflect.defineProperty(context, NAMES, { value: names });
-  return names;
 }
 
 /** `diskStorage` for options that are known to be valid, with an absolute `directory`. */
 export function storageInDirectory<Request>(
   options: DiskStorageOptions<Request>,
 ): ReadableStorage<DiskLocation, Request> {
-  const { directory, filename, overwrite, dedupe, fsync = false, extension = false } = options;
+  const { directory, filename, overwrite, dedupe, fsync = true, extension = false } = options;
   const ifTaken = overwrite ? 'overwrite' : dedupe ? 'dedupe' : 'refuse';
   const destination: NamedDestination = { directory, fsync, extension, ifTaken };
-  if (!filename) {
-    const session = { concurrent: true, stage: () => new RandomFile(destination) };
-    return { open: () => session };
-  }
   const open = (context: FormContext<Request>) => {
+    const names = namesOf(context);
+    if (!filename) return { concurrent: true, stage: () => new RandomFile(destination, names) };
     const name = (file: ReceivedFile) => {
       const result = filename(file, context);
       return isThenable(result) ? untilAborted(result, context.signal) : result;
     };
-    const naming = { ...namesOf(context), name };
-    return { concurrent: true, stage: () => new NamedFile(destination, naming) };
+    return { concurrent: true, stage: () => new NamedFile(destination, names, name) };
   };
   return { open };
 }

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
-import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { pause } from './pause.ts';
 
 type Callback<Value> = (error: Error | null, value?: Value) => void;
 
@@ -19,6 +18,9 @@ export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
 }
 
+/** The codes of a process that can open no more files. */
+export const NO_DESCRIPTORS: string[] = ['EMFILE', 'ENFILE'];
+
 /** For `catch`: a path that does not exist gives `undefined`. */
 export function ifMissing(error: unknown): undefined {
   if (!hasCode(error, 'ENOENT', 'ENOTDIR')) throw error;
@@ -29,7 +31,7 @@ async function retryWhileBusy(error: unknown, start: (done: Callback<void>) => v
   let last = error;
   for (const delay of process.platform === 'win32' ? BUSY_DELAYS_MS : []) {
     if (!hasCode(last, 'EPERM', 'EACCES', 'EBUSY')) break;
-    await sleep(delay);
+    await pause(delay);
     try {
       return await called(start);
     } catch (next) {
@@ -53,7 +55,8 @@ export function removeFile(path: string): Promise<void> {
   );
 }
 
-async function moveAgain(error: unknown, source: string, target: string): Promise<void> {
+/** What follows a rename that has failed. */
+export async function moveAgain(error: unknown, source: string, target: string): Promise<void> {
   if (hasCode(error, ...NO_SUCH_CALL)) {
     throw unfitMount(target, 'cannot rename a file, as is the case with mountpoint-s3', error);
   }
@@ -95,32 +98,33 @@ async function wasLinked(error: unknown, source: string, target: string): Promis
   return named.nlink > 1n && named.ino !== 0n && named.ino === ours.ino && named.dev === ours.dev;
 }
 
-function link(source: string, target: string): Promise<boolean> {
-  return new Promise((resolve) =>
-    fs.link(source, target, (error) => resolve(!error || wasLinked(error, source, target))),
-  );
+export type LinkResult = 'linked' | 'taken' | 'unsupported';
+
+/** What the error of a `link` means, if it is not a failure. */
+export async function linkResult(error: unknown, source: string, target: string): Promise<LinkResult> {
+  if (hasCode(error, ...NO_HARD_LINKS)) return 'unsupported';
+  return (await wasLinked(error, source, target)) ? 'linked' : 'taken';
 }
 
 /** Gives a file a second name, in one step that fails if another file has that name. */
-export function tryLink(source: string, target: string): Promise<'linked' | 'taken' | 'unsupported'> {
-  return link(source, target).then(
-    (linked) => (linked ? 'linked' : 'taken'),
-    (error) => (hasCode(error, ...NO_HARD_LINKS) ? 'unsupported' : Promise.reject(error)),
+export function tryLink(source: string, target: string): Promise<LinkResult> {
+  return called((done) => fs.link(source, target, done)).then(
+    () => 'linked',
+    (error) => linkResult(error, source, target),
   );
 }
 
 /** As `tryLink`, for a caller that cannot do without hard links. False if another file has the name. */
 export function linkFile(source: string, target: string): Promise<boolean> {
-  return link(source, target).catch((error) => {
-    if (!hasCode(error, ...NO_HARD_LINKS)) throw error;
-    throw unfitMount(target, 'makes no hard links, as is the case with gcsfuse, Azure Files and mountpoint-s3', error);
-  });
-}
-
-/** Flushes a file, or a directory's entries, to the device. */
-export async function syncPath(path: string): Promise<void> {
-  // Windows flushes only what is open for writing, which a directory cannot be.
-  if (process.platform === 'win32') return;
-  const handle = await open(path, 'r');
-  await handle.sync().finally(() => handle.close());
+  return called((done) => fs.link(source, target, done)).then(
+    () => true,
+    (error) => {
+      if (!hasCode(error, ...NO_HARD_LINKS)) return wasLinked(error, source, target);
+      throw unfitMount(
+        target,
+        'makes no hard links, as is the case with gcsfuse, Azure Files and mountpoint-s3',
+        error,
+      );
+    },
+  );
 }

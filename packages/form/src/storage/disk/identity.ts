@@ -1,8 +1,8 @@
 import type { BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { hasCode, removeFile, statsOf, tryLink } from './file-system.ts';
-import { type Digest, hasDigest, type Identity, sharesTime } from './reading.ts';
+import { hasCode, NO_DESCRIPTORS, removeFile, statsOf, tryLink } from './file-system.ts';
+import { pause } from './pause.ts';
+import { type Digest, hasDigest, type Identity, isSameEntry, sharesTime } from './reading.ts';
 import { stagingPath } from './staging-directory.ts';
 
 /** What a stored file was when it got its name. */
@@ -25,7 +25,7 @@ const CLOCK_TICK_MS = 12;
 /** Wait for this before removing another form's file. One that gets its inode number then has a later birth time. */
 export async function untilClockHasMoved({ birthtimeMs }: BigIntStats): Promise<void> {
   const age = Date.now() - Number(birthtimeMs);
-  if (age >= 0 && age < CLOCK_TICK_MS) await sleep(CLOCK_TICK_MS - age);
+  if (age >= 0 && age < CLOCK_TICK_MS) await pause(CLOCK_TICK_MS - age);
 }
 
 /**
@@ -57,7 +57,9 @@ export async function examine(path: string, mark: Mark): Promise<Finding | undef
       mayBeSame = await hasDigest(path, stats, mark.digest);
     } catch (error) {
       if (hasCode(error, 'ENOENT')) return undefined;
-      throw error;
+      // A rollback must work when the file cannot be opened. Its stats do, if not one of them has changed.
+      const untouched = isSameEntry(stats, mark.stats) && stats.birthtimeNs === mark.stats.birthtimeNs;
+      if (!(untouched && hasCode(error, ...NO_DESCRIPTORS))) throw error;
     }
   }
   let owner: Finding['owner'];

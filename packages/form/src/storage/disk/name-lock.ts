@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { KeyTurns } from '../key-turns.ts';
-import { called, hasCode, removeFile, statsOf } from './file-system.ts';
+import { called, hasCode, NO_DESCRIPTORS, removeFile, statsOf } from './file-system.ts';
+import { pause } from './pause.ts';
 import { RESERVED_PREFIX, removedAtExit } from './staging-directory.ts';
 
 const HEARTBEAT_MS = 1000;
@@ -32,9 +32,25 @@ async function create(path: string): Promise<boolean> {
   }
 }
 
+/**
+ * A rollback must also work with no descriptor or inode to spare. The lock is then a second name of the file that it
+ * guards, which needs neither.
+ */
+async function tryLock(lock: string, path: string): Promise<'made' | 'borrowed' | undefined> {
+  try {
+    return (await create(lock)) ? 'made' : undefined;
+  } catch (error) {
+    if (!hasCode(error, ...NO_DESCRIPTORS, 'ENOSPC', 'EDQUOT')) throw error;
+    return called((done) => fs.link(path, lock, done)).then(
+      () => 'borrowed' as const,
+      (second) => (hasCode(second, 'EEXIST') ? undefined : Promise.reject(error)),
+    );
+  }
+}
+
 async function beatOf(lock: string): Promise<string | undefined> {
   const stats = await statsOf(lock);
-  return stats && `${stats.ino}-${stats.mtimeNs}`;
+  return stats && `${stats.ino}-${stats.ctimeNs}`;
 }
 
 /** Of the waiters that have seen the same last beat, one removes the lock, and only if it is still that one. */
@@ -48,22 +64,26 @@ async function breakLock(lock: string, beat: string, round: number): Promise<voi
   }
 }
 
-async function acquire(lock: string): Promise<void> {
+async function acquire(lock: string, path: string): Promise<'made' | 'borrowed'> {
   let last: string | undefined;
   let since = 0;
-  for (let wait = 1; !(await create(lock)); wait = Math.min(wait * 2, LONGEST_POLL_MS)) {
+  for (let wait = 1; ; wait = Math.min(wait * 2, LONGEST_POLL_MS)) {
+    const held = await tryLock(lock, path);
+    if (held) return held;
     const beat = await beatOf(lock);
     if (beat !== last) [last, since] = [beat, performance.now()];
     const round = Math.floor((performance.now() - since) / SILENT_FOR_MS);
     if (beat && round > 0) await breakLock(lock, beat, round);
-    await sleep(wait);
+    await pause(wait);
   }
 }
 
-async function holding<Result>(lock: string, change: () => Promise<Result>): Promise<Result> {
-  await acquire(lock);
+async function holding<Result>(lock: string, path: string, change: () => Promise<Result>): Promise<Result> {
+  const held = await acquire(lock, path);
   removedAtExit.add(lock);
-  const heartbeat = setInterval(() => utimes(lock, new Date(), new Date()).catch(() => {}), HEARTBEAT_MS);
+  const beat = () => utimes(lock, new Date(), new Date()).catch(() => {});
+  // A borrowed lock's times are the user's file's.
+  const heartbeat = held === 'made' ? setInterval(beat, HEARTBEAT_MS) : undefined;
   try {
     return await change();
   } finally {
@@ -77,5 +97,5 @@ async function holding<Result>(lock: string, change: () => Promise<Result>): Pro
 /** Runs a change to what a path holds while no other form, in any process, makes one. */
 export function withName<Result>(path: string, change: () => Promise<Result>): Promise<Result> {
   const lock = `${companionPrefix(path)}.lock`;
-  return turns.take(lock, undefined, () => holding(lock, change));
+  return turns.take(lock, undefined, () => holding(lock, path, change));
 }

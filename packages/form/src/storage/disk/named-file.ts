@@ -6,25 +6,20 @@ import type { MultipartError } from '@partwise/core';
 import { quote, refusal } from '@partwise/core/internal';
 import { andThen, type Step } from '../maybe-async.ts';
 import type { ReceivedFile } from '../storage-types.ts';
-import { ANYONE_UNDER_UMASK, type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
-import { hasCode, statsOf, syncPath, whileVanishing } from './file-system.ts';
-import { makeDirectories, pathIn, splitName } from './names.ts';
-import { Placement, type Source } from './placement.ts';
+import { type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
+import { hasCode, statsOf, whileVanishing } from './file-system.ts';
+import type { FormNames } from './form-names.ts';
+import { makeDirectories, pathIn, splitName, unusableName } from './names.ts';
+import { Placement } from './placement.ts';
 import { type Digest, findCopy, type Identity } from './reading.ts';
-import { StagingFile } from './staging-file.ts';
+import { Spool } from './spool.ts';
+import { flushFolder } from './writer/writer.ts';
 
 export interface NamedDestination extends Destination {
   readonly ifTaken: 'refuse' | 'overwrite' | 'dedupe';
 }
 
-/** What a file needs of its form until the commit. It lets go then, so that a kept file does not keep the request. */
-export interface Naming {
-  name(file: ReceivedFile): string | Promise<string>;
-  /** For each path that the form has asked for, the file that asked first. */
-  readonly asked: Map<string, NamedFile>;
-  /** The entries that the form has placed, which even `overwrite` does not replace. */
-  readonly placed: Identity[];
-}
+type Naming = (file: ReceivedFile) => string | Promise<string>;
 
 const OWN_HASH = 'sha256';
 /** A client cannot make two files that have the same digest. */
@@ -35,6 +30,7 @@ export class NamedFile extends DiskFile {
   declare readonly destination: NamedDestination;
   readonly commitOrder: 'in-turn' | 'last';
   readonly #createdDirectories: string[] = [];
+  /** Let go of at the commit, so that a kept file does not keep the request. */
   #naming: Naming | undefined;
   #hash: Hash | undefined;
   /** The algorithm of the file's own `hash`, if that serves as its digest. */
@@ -44,13 +40,16 @@ export class NamedFile extends DiskFile {
   #knownCopy: BigIntStats | undefined;
   #placement: Placement | undefined;
   #adopted = false;
+  /** Who flushes the folders after the commit: the commit itself, unless the form has shown that it calls `flush`. */
+  #folders: 'at-commit' | 'at-flush' | 'due' = 'at-commit';
+  #placed: Identity | undefined;
   #key = '';
   #levels: string[] = [];
   /** Staged a second time, beside a target that is on another filesystem. */
-  #copy: StagingFile | undefined;
+  #copy: Spool | undefined;
 
-  constructor(destination: NamedDestination, naming: Naming) {
-    super(destination, destination.ifTaken === 'refuse');
+  constructor(destination: NamedDestination, names: FormNames, naming: Naming) {
+    super(destination, names);
     this.#naming = naming;
     // In turn, a hook that looks for a free name sees the form's earlier files.
     this.commitOrder = destination.ifTaken === 'refuse' ? 'in-turn' : 'last';
@@ -67,19 +66,31 @@ export class NamedFile extends DiskFile {
     return super.write(bytes);
   }
 
+  override flush(): Step {
+    const isDue = this.#folders === 'due';
+    this.#folders = 'at-flush';
+    return isDue ? this.#flushFolders() : super.flush();
+  }
+
   prepare(file: ReceivedFile): Step {
-    if (!this.#placement) return andThen((this.#naming as Naming).name(file), (name) => this.#takeName(file, name));
+    if (this.#placement) return;
+    return andThen(this.spool.stage(), () =>
+      andThen((this.#naming as Naming)(file), (name) => this.#takeName(file, name)),
+    );
   }
 
   override async commit(file: ReceivedFile): Promise<DiskLocation> {
     if (!this.#placement) await this.prepare(file);
     const placement = this.#placement as Placement;
-    const { placed } = this.#naming as Naming;
-    const isPlaced = await this.#place(placement, placed);
+    const isPlaced = await this.#place(file, placement);
     if (!isPlaced && !(this.destination.ifTaken === 'dedupe' && (await this.#share(placement))))
       throw this.#taken(file);
-    if (placement.mark) placed.push(placement.mark.stats);
-    if (this.isStaged || this.destination.fsync) await this.#tidy();
+    this.#placed = placement.mark?.stats;
+    if (this.#placed) this.names.placed.push(this.#placed);
+    const tidying = this.#removeStaged();
+    if (tidying) await tidying;
+    if (this.#folders === 'at-flush') this.#folders = 'due';
+    else await this.#flushFolders();
     return this.#finish(placement);
   }
 
@@ -87,18 +98,23 @@ export class NamedFile extends DiskFile {
     const placement = this.#placement;
     if (!placement || !(await this.#share(placement))) return undefined;
     this.#adopted = true;
-    await this.#tidy();
+    await this.#removeStaged();
+    await this.#flushFolders();
     return this.#finish(placement);
   }
 
   override async discard(): Promise<void> {
     this.#naming = undefined;
+    const placement = this.#placement;
+    const takesBack = placement?.mark && this.destination.ifTaken !== 'dedupe' && !this.#adopted;
     try {
-      if (this.destination.ifTaken !== 'dedupe' && !this.#adopted) await this.#placement?.undo();
+      if (this.destination.ifTaken !== 'dedupe' && !this.#adopted) await placement?.undo();
     } finally {
-      await this.#copy?.remove();
-      await super.discard();
+      await this.#removeStaged();
     }
+    this.#freeName();
+    // The file is gone whether or not this works.
+    if (takesBack && this.destination.fsync) await flushFolder(dirname(placement.target)).catch(() => {});
     // One that is not empty holds another form's files by now.
     for (const directory of this.#createdDirectories.splice(0).reverse()) await rmdir(directory).catch(() => {});
   }
@@ -113,20 +129,27 @@ export class NamedFile extends DiskFile {
 
   #takeName(file: ReceivedFile, name: unknown): Step {
     const { directory, ifTaken } = this.destination;
-    const segments = splitName(name);
+    const segments = splitName(name, file);
     const path = pathIn(directory, segments.join(sep));
-    this.#placement = new Placement(path);
+    this.#placement = new Placement(path, this.names);
     this.#key = segments.join('/');
     this.#levels = segments.slice(0, -1);
     if (ifTaken === 'overwrite') this.#digest = this.#digestOf(file);
-    const { asked } = this.#naming as Naming;
-    const first = asked.get(path);
-    if (!first) asked.set(path, this);
+    const first = this.names.owners.get(path);
+    if (!first) this.names.owners.set(path, this.spool);
     // A name that replaces nothing is tried at once, and that says all there is to know.
     if (ifTaken === 'refuse') return;
-    return this.#inDirectory(() => this.#looksFree(path, first)).then((isFree) => {
+    return this.#inDirectory(file, () => this.#looksFree(path, first)).then((isFree) => {
       if (!isFree) throw this.#taken(file);
     });
+  }
+
+  #freeName(): void {
+    const { owners, placed } = this.names;
+    const path = this.#placement?.target ?? '';
+    if (owners.get(path) === this.spool) owners.delete(path);
+    if (this.#placed) placed.splice(placed.lastIndexOf(this.#placed), 1);
+    this.#placed = undefined;
   }
 
   #digestOf({ hash }: ReceivedFile): Digest | undefined {
@@ -143,13 +166,13 @@ export class NamedFile extends DiskFile {
   }
 
   /** Finds whatever would stop the commit, while no file of the form has replaced anything or become shared. */
-  async #looksFree(path: string, first: NamedFile | undefined): Promise<boolean> {
+  async #looksFree(path: string, first: Spool | undefined): Promise<boolean> {
     const { directory, ifTaken } = this.destination;
     const existing = await statsOf(path);
     if (ifTaken === 'dedupe') {
-      const other = existing ? path : await first?.stagedPath();
+      const other = existing ? path : first?.path;
       if (other === undefined) return true;
-      this.#knownCopy = await findCopy(this.staging.path, other);
+      this.#knownCopy = await findCopy(this.spool.path, other);
       return this.#knownCopy !== undefined;
     }
     if (first || existing?.isDirectory()) return false;
@@ -160,63 +183,58 @@ export class NamedFile extends DiskFile {
     return true;
   }
 
-  #place(placement: Placement, placed: readonly Identity[]): Promise<boolean> {
-    return this.#inDirectory(async () => {
-      const stats = this.isHeld && (await this.storeHeld(placement.target, true));
-      if (typeof stats === 'object') {
-        placement.mark = { stats, digest: undefined };
-        return true;
-      }
+  #place(file: ReceivedFile, placement: Placement): Promise<boolean> {
+    const { fsync, ifTaken } = this.destination;
+    return this.#inDirectory(file, async () => {
       try {
-        const source = await this.#source();
-        const replaces = this.destination.ifTaken === 'overwrite';
-        return await (replaces ? placement.replace(source, placed) : placement.claim(source));
+        const source = { spool: this.#copy ?? this.spool, digest: this.#digest, fsync };
+        return await (ifTaken === 'overwrite' ? placement.replace(source) : placement.claim(source));
       } catch (error) {
         if (!hasCode(error, 'EXDEV') || this.#copy) throw error;
         await this.#stageBeside(placement.target);
-        return this.#place(placement, placed);
+        return this.#place(file, placement);
       }
     });
   }
 
   /** Runs a step once the name's directories exist. False if a file is in their way. */
-  #inDirectory(step: () => Promise<boolean>): Promise<boolean> {
-    if (this.#levels.length === 0) return step();
+  async #inDirectory(file: ReceivedFile, step: () => Promise<boolean>): Promise<boolean> {
     const { directory } = this.destination;
-    return whileVanishing(
-      async () => (await makeDirectories(directory, this.#levels, this.#createdDirectories)) && step(),
-    );
-  }
-
-  async #source(): Promise<Source> {
-    const { path } = this.#copy ?? this.staging;
-    return { path, stats: await stat(path, { bigint: true }), digest: this.#digest };
+    const withLevels = async () => (await makeDirectories(directory, this.#levels, this.#createdDirectories)) && step();
+    try {
+      return await (this.#levels.length === 0 ? step() : whileVanishing(withLevels));
+    } catch (error) {
+      throw hasCode(error, 'ENAMETOOLONG') ? unusableName(file, this.#key, 'too long for the filesystem') : error;
+    }
   }
 
   async #stageBeside(target: string): Promise<void> {
-    const { path, stats } = await this.#source();
-    this.#copy = new StagingFile(dirname(target), ANYONE_UNDER_UMASK);
-    await this.#copy.copy(path, Number(stats.size));
-    await this.#copy.end(this.destination.fsync);
+    const { path } = this.spool;
+    this.#copy = new Spool({ directory: dirname(target), fsync: this.destination.fsync });
+    await this.#copy.copy(path, (await stat(path)).size);
+    await this.#copy.stage();
   }
 
   /** Takes the file that has the name for ours, if it has the same bytes. */
   async #share(placement: Placement): Promise<boolean> {
-    const stats = await findCopy(this.staging.path, placement.target, this.#knownCopy);
+    const stats = await findCopy(this.spool.path, placement.target, this.#knownCopy);
     if (!stats) return false;
     placement.mark = { stats, digest: this.#digest };
-    if (this.destination.fsync) await syncPath(placement.target);
+    // As a folder is, since it may be read-only or another user's.
+    if (this.destination.fsync) await flushFolder(placement.target);
     return true;
   }
 
-  async #tidy(): Promise<void> {
-    await this.#copy?.remove();
-    await super.discard();
+  #removeStaged(): Step {
+    return andThen(this.#copy?.remove(), () => this.spool.remove());
+  }
+
+  /** Every level: another form may have made one, and not flushed it yet. */
+  #flushFolders(): Step {
     const { directory, fsync } = this.destination;
-    // Every level: another form may have made one, and not flushed it yet.
-    for (let depth = this.#levels.length; fsync && depth >= 0; depth--) {
-      await syncPath(join(directory, ...this.#levels.slice(0, depth)));
-    }
+    if (!fsync) return;
+    const below = this.#levels.map((_, depth) => join(directory, ...this.#levels.slice(0, depth + 1)));
+    return Promise.all([directory, ...below].map(flushFolder)).then(() => {});
   }
 
   #finish({ target }: Placement): DiskLocation {

@@ -1,6 +1,8 @@
 import { mkdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, normalize, relative, sep } from 'node:path';
+import type { FormPartInfo } from '@partwise/core';
 import { quote } from '@partwise/core/internal';
+import { nameRefused } from '../refuse-file.ts';
 import { hasCode } from './file-system.ts';
 import { RESERVED_PREFIX } from './staging-directory.ts';
 
@@ -11,8 +13,14 @@ function isBelow(relativePath: string): boolean {
   return !isAbsolute(relativePath) && relativePath.split(sep)[0] !== '..';
 }
 
+/** A hook's name is usually made of the client's text, so this is the client's mistake. The cause is for the developer. */
+export function unusableName(file: FormPartInfo, name: string, problem: string): Error {
+  const message = `filename() returned ${quote(name)}, which is ${problem}. Pass client text through safeFilename().`;
+  return nameRefused(file, new Error(message));
+}
+
 /** The directories and base name of what a `filename` hook returned. Throws unless it names a file inside. */
-export function splitName(name: unknown): string[] {
+export function splitName(name: unknown, file: FormPartInfo): string[] {
   if (typeof name !== 'string') throw new TypeError(`filename() must return a string, but returned ${typeof name}.`);
   if (PLAIN_NAME.test(name)) return [name];
   const path = normalize(name);
@@ -25,9 +33,7 @@ export function splitName(name: unknown): string[] {
     // On Windows a colon names a drive, or a stream of another file.
     !(sep === '\\' && segment.includes(':'));
   if (isBelow(path) && segments.every(isUsable)) return segments;
-  throw new Error(
-    `filename() returned ${quote(name)}, which is not a name inside the directory. Pass client text through safeFilename().`,
-  );
+  throw unusableName(file, name, 'not a name inside the directory');
 }
 
 /** As `join`, for an absolute directory and a name that is known to be normal. */

@@ -1,18 +1,30 @@
 import { randomUUID } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
-import { opendir } from 'node:fs/promises';
+import { chmod } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { ifMissing, moveFile, removeFile, statsOf, tryLink } from './file-system.ts';
+import { type LinkResult, linkResult, moveFile, removeFile, statsOf, tryLink } from './file-system.ts';
+import { BACKUP_SUFFIX, type FormNames, listBackups } from './form-names.ts';
 import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
-import { type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
+import { type Digest, type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
+import type { Spool } from './spool.ts';
+import { flushFolder, perform } from './writer/writer.ts';
 
-/** A replaced file waits under this suffix until its form is confirmed. It may be the only copy: no sweep takes it. */
-const BACKUP_SUFFIX = '.replaced';
+const PERMISSIONS = 0o777n;
 
 /** A whole file under its staging name. */
-export interface Source extends Mark {
-  readonly path: string;
+export interface Source {
+  readonly spool: Spool;
+  readonly digest: Digest | undefined;
+  readonly fsync: boolean;
+}
+
+/** The bytes of a private file must stay private when they are replaced. */
+async function takePermissions({ spool, fsync }: Source, staged: BigIntStats, old: BigIntStats): Promise<void> {
+  if (!old.isFile() || (old.mode & PERMISSIONS) === (staged.mode & PERMISSIONS)) return;
+  await chmod(spool.path, Number(old.mode & PERMISSIONS));
+  // As a folder is, since it may be read-only now.
+  if (fsync) await flushFolder(spool.path);
 }
 
 /** A name that the app has chosen, and that other forms may want too. A whole file gets it in one step. */
@@ -20,11 +32,13 @@ export class Placement {
   readonly target: string;
   /** Set while the name, or another form's backup of it, may hold our file. */
   mark: Mark | undefined;
+  readonly #names: FormNames;
   #backup: string | undefined;
   #replaced: BigIntStats | undefined;
 
-  constructor(target: string) {
+  constructor(target: string, names: FormNames) {
     this.target = target;
+    this.#names = names;
   }
 
   /** False if the name is taken. `source` may be left for the caller to remove. */
@@ -34,14 +48,17 @@ export class Placement {
     return withName(this.target, async () => !(await statsOf(this.target)) && this.#move(source));
   }
 
-  /** As `claim`, but it replaces a file, unless that is one of `own`. */
-  replace(source: Source, own: readonly Identity[]): Promise<boolean> {
+  /** As `claim`, but it replaces a file, unless that is one of the form's own. */
+  replace(source: Source): Promise<boolean> {
     const { target } = this;
+    const own = this.#names.placed;
     return withName(target, async () => {
       if ((await this.#link(source)) === 'linked') return true;
       const existing = await statsOf(target);
       if (existing?.isDirectory() || (existing && own.some((ours) => isSameEntry(ours, existing)))) return false;
       if (existing) {
+        const staged = await statsOf(source.spool.path);
+        if (staged) await takePermissions(source, staged, existing);
         const backup = `${companionPrefix(target)}-${randomUUID()}${BACKUP_SUFFIX}`;
         if ((await tryLink(target, backup)) !== 'linked') await moveFile(target, backup);
         this.#backup = backup;
@@ -81,22 +98,38 @@ export class Placement {
     yield* readChunks(this.target, found.stats);
   }
 
-  async #link(source: Source): Promise<'linked' | 'taken' | 'unsupported'> {
-    const outcome = await tryLink(source.path, this.target);
-    if (outcome === 'linked') await this.#note(source);
-    return outcome;
+  async #link({ spool, digest }: Source): Promise<LinkResult> {
+    const { target } = this;
+    const { values, error } = await perform({
+      calls: [
+        ['lstat', spool.path],
+        ['link', spool.path, target],
+        ['lstat', target],
+        ['unlink', spool.path],
+      ],
+    });
+    const [staged, , named] = values as (Identity | undefined)[];
+    if (!staged) throw error;
+    const result = values.length > 1 ? 'linked' : await linkResult(error, spool.path, target);
+    if (result !== 'linked') return result;
+    // A later call that has failed is made again, here or by the spool.
+    if (!error) spool.forget();
+    this.mark = { stats: staged, digest };
+    this.#note(this.mark, named ?? (await statsOf(target)));
+    return result;
   }
 
-  async #move(source: Source): Promise<true> {
-    await moveFile(source.path, this.target);
-    await this.#note(source);
+  async #move({ spool, digest }: Source): Promise<true> {
+    const staged = await statsOf(spool.path);
+    await moveFile(spool.path, this.target);
+    spool.forget();
+    this.mark = { stats: staged as Identity, digest };
+    this.#note(this.mark, await statsOf(this.target));
     return true;
   }
 
   /** Some filesystems give the new name an inode number of its own. */
-  async #note({ stats, digest }: Source): Promise<void> {
-    this.mark = { stats, digest };
-    const named = await statsOf(this.target);
+  #note({ stats, digest }: Mark, named: Identity | undefined): void {
     if (named?.size === stats.size && sharesTime(named, stats)) this.mark = { stats: named, digest };
   }
 
@@ -114,17 +147,19 @@ export class Placement {
 
   /** Another form may have replaced our file. Until that form is confirmed, our file is its backup. */
   async #findOurs(mark: Mark): Promise<string | undefined> {
-    const isOurs = async (path: string) => {
+    const ownerOf = async (path: string) => {
       const owner = (await examine(path, mark))?.owner;
       if (owner === 'unsure') throw new Error(`${path} has changed, and may be another writer's by now.`);
-      return owner === 'ours';
+      return owner;
     };
-    if (await isOurs(this.target)) return this.target;
+    const owner = await ownerOf(this.target);
+    if (owner === 'ours') return this.target;
     const directory = dirname(this.target);
     const prefix = companionPrefix(this.target);
-    for await (const { name } of (await opendir(directory, { bufferSize: 256 }).catch(ifMissing)) ?? []) {
-      const path = name.endsWith(BACKUP_SUFFIX) ? join(directory, name) : '';
-      if (path.startsWith(prefix) && path !== this.#backup && (await isOurs(path))) return path;
+    // An empty name is the work of a handler that has moved its files, and one listing serves them all.
+    for (const name of await (owner ? listBackups(directory) : this.#names.backupsIn(directory))) {
+      const path = join(directory, name);
+      if (path.startsWith(prefix) && path !== this.#backup && (await ownerOf(path)) === 'ours') return path;
     }
   }
 

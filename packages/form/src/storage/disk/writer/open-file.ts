@@ -1,12 +1,12 @@
 import fs from 'node:fs';
+import { unwritten } from '@partwise/core/internal';
+import { called } from '../file-system.ts';
 import { createOnDeno } from './deno-file.ts';
-import { called } from './file-system.ts';
 
 /** A file that is open for writing. */
 export interface OpenFile {
   /** Resolves to the number of bytes written, which may be fewer than were given. */
   write(chunks: Uint8Array[]): Promise<number>;
-  sync(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -21,10 +21,6 @@ class NodeFile implements OpenFile {
     return called((done) => fs.writev(this.#fd, chunks, done));
   }
 
-  sync(): Promise<void> {
-    return called((done) => fs.fsync(this.#fd, done));
-  }
-
   close(): Promise<void> {
     return called((done) => fs.close(this.#fd, done));
   }
@@ -37,3 +33,13 @@ function createOnNode(path: string, mode: number): Promise<OpenFile> {
 /** Makes a file, and fails if the name is taken. */
 export const createFile: (path: string, mode: number) => Promise<OpenFile> =
   'Deno' in globalThis ? createOnDeno : createOnNode;
+
+/** A disk that fills up cuts a write short, and names the error only on the next one. */
+export async function writeAll(file: OpenFile, chunks: Uint8Array[], size: number): Promise<void> {
+  for (let [rest, left] = [chunks, size]; left > 0; ) {
+    const written = await file.write(rest);
+    if (written === 0) throw new Error(`The file took none of its last ${left} bytes.`);
+    left -= written;
+    if (left > 0) rest = unwritten(rest, written);
+  }
+}

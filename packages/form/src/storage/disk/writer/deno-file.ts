@@ -2,7 +2,6 @@
 
 interface DenoHandle {
   write(bytes: Uint8Array): Promise<number>;
-  sync(): Promise<void>;
   close(): void;
 }
 
@@ -52,10 +51,6 @@ class DenoFile {
     } finally {
       if (buffer) freeBuffers.push(buffer);
     }
-  }
-
-  sync(): Promise<void> {
-    return this.#handle.sync().catch(failedIn('fsync'));
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,41 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { flushFolder } from './writer/writer.ts';
+
+const REMEMBERED_FOLDERS = 1024;
+
+/** For each folder, the flush of all the folders above it: a promise while that is under way. */
+const anchored = new Map<string, Promise<unknown> | 'done'>();
+
+function forget(folder: string): void {
+  anchored.delete(folder);
+  if (dirname(folder) !== folder) forget(dirname(folder));
+}
+
+/** Makes a folder, and any above it. */
+export async function makeFolder(folder: string): Promise<void> {
+  // Before, since another form can use the folder before this one hears that it is made.
+  forget(folder);
+  await mkdir(folder, { recursive: true }).finally(() => forget(folder));
+}
+
+/**
+ * Makes the path to an existing folder outlast a power cut, once in a process. Whoever made the folder may not have done
+ * so: it may be the app, or another form that is still under way.
+ */
+export function anchorFolder(folder: string): Promise<unknown> | undefined {
+  const known = anchored.get(folder);
+  if (known) return known === 'done' ? undefined : known;
+  const parent = dirname(folder);
+  if (parent === folder) return;
+  if (anchored.size >= REMEMBERED_FOLDERS) anchored.clear();
+  const anchoring: Promise<unknown> = Promise.all([flushFolder(parent), anchorFolder(parent)]).then(
+    () => anchored.get(folder) === anchoring && anchored.set(folder, 'done'),
+    (error) => {
+      anchored.delete(folder);
+      throw error;
+    },
+  );
+  anchored.set(folder, anchoring);
+  return anchoring;
+}

@@ -1,0 +1,177 @@
+import fs from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { hold } from '@partwise/core/internal';
+import { type Budget, processBudget } from '../budget.ts';
+import { ByteList } from '../byte-list.ts';
+import type { Step } from '../maybe-async.ts';
+import { called, hasCode, removeFile, whileVanishing } from './file-system.ts';
+import { anchorFolder, makeFolder } from './folders.ts';
+import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
+import { flushInPool } from './writer/flush.ts';
+import { GrowingFile } from './writer/growing-file.ts';
+import { createFile } from './writer/open-file.ts';
+import { perform } from './writer/writer.ts';
+
+/** How much a spool may keep in memory. */
+export interface Room {
+  /** For one file. */
+  readonly threshold: number;
+  /** For all the files that share it. */
+  readonly budget: Pick<Budget, 'take' | 'release'>;
+  /** How many times its own size a view may pin, rather than be copied. */
+  readonly waste: number;
+}
+
+export interface SpoolSettings {
+  /** Absolute. Made when it is needed. */
+  readonly directory: string;
+  /** Whether the file and its directory must outlast a power cut. */
+  readonly fsync: boolean;
+  readonly mode?: number;
+  readonly room?: Room;
+}
+
+const ANYONE_UNDER_UMASK = 0o666;
+
+/** For files that will be written in any case. A small one waits so that it can be written in one go, with others. */
+export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: processBudget('spool', 16 * 1024 * 1024), waste: 4 };
+
+/** A file's bytes until they have a name: in memory while there is room, and otherwise in a staging file. */
+export class Spool {
+  /** Of the staging file. Set by the time that `stage` is done, or `end` if the bytes have left memory. */
+  path = '';
+  readonly #settings: SpoolSettings;
+  readonly #room: Room;
+  #memory: ByteList | undefined;
+  #growing: GrowingFile | undefined;
+  #staging: Promise<void> | 'done' | undefined;
+  /** Whether there is a file at `path` that is ours to remove. */
+  #exists = false;
+
+  constructor(settings: SpoolSettings) {
+    this.#settings = settings;
+    this.#room = settings.room ?? STAGING_ROOM;
+    this.#memory = new ByteList(this.#room.waste);
+  }
+
+  get inMemory(): boolean {
+    return this.#memory !== undefined;
+  }
+
+  write(bytes: Uint8Array): Step {
+    if (!this.#growing) {
+      const memory = this.#memory as ByteList;
+      const { threshold, budget } = this.#room;
+      if (memory.size + bytes.length <= threshold && budget.take(bytes.length)) return memory.push(bytes);
+      this.#leaveMemory();
+      const opening = this.#create(async (path, mode) => {
+        const file = await createFile(path, mode);
+        this.#exists = true;
+        return { file, path };
+      });
+      this.#growing = new GrowingFile(opening, memory, this.#settings.fsync);
+    }
+    return this.#growing.write(bytes);
+  }
+
+  /** In place of all `write`s: the filesystem clones the file, or else the kernel copies it. */
+  async copy(source: string, size: number): Promise<void> {
+    await this.#writeOut(false);
+    const stats = () => called<fs.Stats>((done) => fs.stat(this.path, done));
+    const { mode } = await stats();
+    await copyFile(source, this.path, fs.constants.COPYFILE_FICLONE);
+    const copied = await stats();
+    if (copied.size !== size) throw new Error(`${source} has ${copied.size} bytes, not ${size}.`);
+    // A copy takes its source's permissions.
+    if (copied.mode !== mode) await called((done) => fs.chmod(this.path, mode, done));
+  }
+
+  end(): Step {
+    return this.#growing?.end();
+  }
+
+  /** After `end`: has the whole file at `path`, and on the device if that was asked for. A failure is final. */
+  stage(): Step {
+    this.#staging ??= this.#stage();
+    if (this.#staging !== 'done') return this.#staging;
+  }
+
+  /** While `inMemory`: a copy of the bytes. */
+  gathered(): Uint8Array {
+    return Buffer.concat(this.#memory?.chunks() ?? []);
+  }
+
+  /** While `inMemory`: the bytes themselves, which then stay valid for good. */
+  chunks(): Uint8Array[] {
+    const chunks = this.#memory?.chunks().slice() ?? [];
+    for (const chunk of chunks) hold(chunk);
+    return chunks;
+  }
+
+  /** The staging file has been renamed or removed by someone else. */
+  forget(): void {
+    this.#exists = false;
+    removedAtExit.delete(this.path);
+  }
+
+  /** Gives no promise if nothing is on disk. */
+  remove(): Step {
+    if (this.#staging === 'done' ? this.#exists : this.#staging || this.#growing || this.path) return this.#remove();
+    this.#leaveMemory()?.release();
+  }
+
+  async #stage(): Promise<void> {
+    const { directory, fsync } = this.#settings;
+    if (this.#memory) await this.#writeOut(fsync);
+    else if (this.#growing) await this.#growing.flushed();
+    else if (fsync) await flushInPool({ path: this.path, kind: 'file' });
+    // Not before the file is in it, since the directory may have had to be made.
+    await (fsync ? anchorFolder(directory) : undefined);
+    this.#staging = 'done';
+  }
+
+  async #writeOut(fsync: boolean): Promise<void> {
+    const memory = this.#memory as ByteList;
+    await this.#create(async (path, mode) => {
+      const { values, error } = await perform({
+        calls: [
+          ['create', path, mode],
+          ['fill', memory],
+        ],
+        flush: fsync ? { path, kind: 'file' } : undefined,
+      });
+      this.#exists = values.length > 0;
+      if (error) throw error;
+    });
+    this.#leaveMemory()?.release();
+  }
+
+  /** Has `make` create the staging file, in a directory that may be missing. */
+  async #create<Value>(make: (path: string, mode: number) => Promise<Value>): Promise<Value> {
+    const { directory, mode = ANYONE_UNDER_UMASK } = this.#settings;
+    const sweeping = sweep(directory, 'hourly');
+    if (sweeping) await sweeping;
+    this.path = stagingPath(directory);
+    removedAtExit.add(this.path);
+    try {
+      return await make(this.path, mode);
+    } catch (error) {
+      if (!hasCode(error, 'ENOENT')) throw error;
+      return whileVanishing(() => makeFolder(directory).then(() => make(this.path, mode)));
+    }
+  }
+
+  #leaveMemory(): ByteList | undefined {
+    const memory = this.#memory;
+    this.#memory = undefined;
+    if (memory) this.#room.budget.release(memory.size);
+    return memory;
+  }
+
+  async #remove(): Promise<void> {
+    await Promise.allSettled([this.#staging, this.#growing?.abandon()]);
+    this.#leaveMemory()?.release();
+    if (this.#exists) await removeFile(this.path);
+    this.forget();
+  }
+}

@@ -1,0 +1,95 @@
+/** The words that the two threads share, each an Int32. */
+export const STOP = 0;
+export const BUSY = 1;
+
+/** Calls that take longer than this, on average, are better made side by side in the pool. */
+const SLOW_MS = 1;
+const IDLE_MS = 60_000;
+
+/**
+ * What the writing thread runs. It is text, so that no bundler has a second file to find or a function to rewrite.
+ *
+ * A message is a batch of jobs, each `[calls, path to flush, its flags]`. The bytes for their `fill`s lie one after another
+ * in `bytes`. All calls come before all flushes, since files that are flushed together share most of the work. The answer
+ * has `[values, error, flushed]` for each job, up to the first that the thread has left because the device is slow.
+ */
+export const THREAD_SCRIPT: string = `
+const fs = require('node:fs');
+const { parentPort, workerData } = require('node:worker_threads');
+const control = new Int32Array(workerData.control);
+const bytes = new Uint8Array(workerData.bytes);
+
+function closing(fd, use) {
+  try {
+    use();
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function make([name, first, second], previous) {
+  if (name === 'create') return fs.openSync(first, 'wx', second);
+  if (name === 'rename') return fs.renameSync(first, second);
+  if (name === 'link') return fs.linkSync(first, second);
+  if (name === 'unlink') return fs.unlinkSync(first);
+  if (name === 'fill') return closing(previous, () => fs.writeFileSync(previous, bytes.subarray(first, second)));
+  const { dev, ino, size, mtimeNs, birthtimeNs } = fs.lstatSync(first, { bigint: true });
+  return { dev, ino, size, mtimeNs, birthtimeNs };
+}
+
+function attempt(pace, work) {
+  const start = performance.now();
+  try {
+    work();
+  } catch (error) {
+    return { ...error, message: error.message };
+  } finally {
+    // Capped, so that one pause of the whole thread does not count as a slow device.
+    pace.ms += (Math.min(performance.now() - start, ${4 * SLOW_MS}) - pace.ms) / 16;
+    pace.slow = pace.ms > ${SLOW_MS};
+  }
+}
+
+const calling = { ms: 0, slow: false };
+const flushing = { ms: 0, slow: false };
+const mayGoOn = (pace) => !pace.slow && !Atomics.load(control, ${STOP});
+let used = true;
+
+parentPort.on('message', (jobs) => {
+  Atomics.store(control, ${BUSY}, 1);
+  used = true;
+  calling.slow = flushing.slow = false;
+  const outcomes = [];
+  for (const [calls] of jobs) {
+    if (!mayGoOn(calling)) break;
+    const values = [];
+    const work = () => calls.forEach((call) => values.push(make(call, values.at(-1))));
+    outcomes.push([values, calls.length > 0 ? attempt(calling, work) : undefined, false]);
+  }
+  const flushed = new Map();
+  outcomes.forEach((outcome, at) => {
+    const [, path, flags] = jobs[at];
+    if (!path || outcome[1]) return;
+    if (!flushed.has(path)) {
+      if (!mayGoOn(flushing)) return;
+      const work = () => {
+        const fd = fs.openSync(path, flags);
+        closing(fd, () => fs.fsyncSync(fd));
+      };
+      flushed.set(path, attempt(flushing, work));
+    }
+    outcome[1] = flushed.get(path);
+    outcome[2] = true;
+  });
+  Atomics.store(control, ${BUSY}, 0);
+  Atomics.notify(control, ${BUSY});
+  parentPort.postMessage([outcomes, calling.slow, flushing.slow]);
+});
+
+// The clock is kept here, where no test has replaced the timers.
+setInterval(() => {
+  if (!used) parentPort.postMessage('idle');
+  used = false;
+}, ${IDLE_MS});
+parentPort.postMessage('ready');
+`;

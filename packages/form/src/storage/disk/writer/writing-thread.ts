@@ -1,0 +1,149 @@
+import type { MessageChannel, Worker } from 'node:worker_threads';
+import { FLUSH_FLAGS } from './flush.ts';
+import type { Call, Job, Outcome } from './job.ts';
+import { BUSY, STOP, THREAD_SCRIPT } from './thread-script.ts';
+
+export interface ThreadOutcome extends Outcome {
+  /** Whether the job's flush has been tried. */
+  readonly flushed: boolean;
+}
+
+interface Waiting {
+  readonly job: Job;
+  resolve(outcome: ThreadOutcome | undefined): void;
+}
+
+type Answer = [
+  outcomes: [unknown[], { message: string } | undefined, boolean][],
+  slowCalls: boolean,
+  slowFlushes: boolean,
+];
+
+const BATCH_BYTES = 2 * 1024 * 1024;
+const BATCH_JOBS = 256;
+/** How many calls or flushes go to the pool once the thread has found them slow, before it tries one again. */
+const DETOUR = 256;
+const EXIT_WAIT_MS = 1000;
+
+function bytesOf({ calls }: Job): number {
+  return calls.reduce((sum, call) => sum + (call[0] === 'fill' ? call[1].size : 0), 0);
+}
+
+/**
+ * A thread that does many jobs in one trip, where the thread pool takes a trip for each call, and the trips cost more than
+ * the calls. It makes one call at a time, so it leaves to the pool whatever the device is slow at.
+ */
+export class WritingThread {
+  state: 'starting' | 'ready' | 'retired' | 'broken' = 'starting';
+  readonly #control = new Int32Array(new SharedArrayBuffer(8));
+  readonly #bytes = Buffer.from(new SharedArrayBuffer(BATCH_BYTES));
+  readonly #worker: Worker;
+  readonly #nextTurn: MessageChannel;
+  readonly #queue: Waiting[] = [];
+  /** The batch that the thread has. It is empty while one is about to be sent. */
+  #batch: Waiting[] | undefined;
+  #callsToLeave = 0;
+  #flushesToLeave = 0;
+
+  /** Throws, and leaves nothing running, where the runtime has no threads. */
+  constructor() {
+    // Not imported, since some runtimes lack the module. The app's flags and preloads are not for this thread.
+    const threads = process.getBuiltinModule('node:worker_threads');
+    this.#worker = new threads.Worker(THREAD_SCRIPT, {
+      eval: true,
+      execArgv: [],
+      env: {},
+      workerData: { control: this.#control.buffer, bytes: this.#bytes.buffer },
+      resourceLimits: { maxYoungGenerationSizeMb: 2 },
+    });
+    this.#worker.on('message', (message) => this.#onMessage(message));
+    // An exit follows each error.
+    this.#worker.on('error', () => {});
+    this.#worker.on('exit', () => this.#onExit());
+    this.#worker.unref();
+    this.#nextTurn = new threads.MessageChannel();
+    this.#nextTurn.port1.on('message', () => this.#send()).unref();
+    process.prependListener('exit', this.#finishJob);
+  }
+
+  /** Gives `undefined`, at once or later, for a job that it has not begun. Never rejects. */
+  take(job: Job): Promise<ThreadOutcome | undefined> | undefined {
+    if (this.state !== 'ready' || bytesOf(job) > BATCH_BYTES) return;
+    const { calls } = job;
+    if (calls.length > 0 && this.#callsToLeave-- > 0) return;
+    const flush = job.flush && this.#flushesToLeave-- <= 0 ? job.flush : undefined;
+    if (calls.length === 0 && !flush) return;
+    return new Promise((resolve) => {
+      this.#queue.push({ job: { calls, flush }, resolve });
+      this.#sendSoon();
+    });
+  }
+
+  /** The process is about to remove its staging files, and the thread must not make another behind it. */
+  readonly #finishJob = (): void => {
+    Atomics.store(this.#control, STOP, 1);
+    Atomics.wait(this.#control, BUSY, 1, EXIT_WAIT_MS);
+  };
+
+  /** After the event loop has seen to all other sockets, whose files can then share the trip. Tests fake `setImmediate`. */
+  #sendSoon(): void {
+    if (this.#batch) return;
+    this.#batch = [];
+    this.#worker.ref();
+    this.#nextTurn.port2.postMessage(0);
+  }
+
+  #send(): void {
+    const jobs: unknown[] = [];
+    let end = 0;
+    const encode = (call: Call) => {
+      if (call[0] !== 'fill') return call;
+      const start = end;
+      for (const chunk of call[1].chunks()) {
+        // With `set`, V8 copies to shared memory a byte at a time unless both sides are aligned.
+        this.#bytes.fill(chunk, end, end + chunk.length);
+        end += chunk.length;
+      }
+      return ['fill', start, end];
+    };
+    for (const { job } of this.#queue) {
+      if (jobs.length === BATCH_JOBS || end + bytesOf(job) > BATCH_BYTES) break;
+      jobs.push([job.calls.map(encode), job.flush?.path, job.flush && FLUSH_FLAGS[job.flush.kind]]);
+    }
+    this.#batch = this.#queue.splice(0, jobs.length);
+    this.#worker.postMessage(jobs);
+  }
+
+  #onMessage(message: Answer | 'ready' | 'idle'): void {
+    if (message === 'ready') {
+      this.state = 'ready';
+    } else if (message !== 'idle') {
+      this.#onAnswer(message);
+    } else if (!this.#batch) {
+      this.state = 'retired';
+      this.#worker.terminate();
+    }
+  }
+
+  #onAnswer([outcomes, slowCalls, slowFlushes]: Answer): void {
+    if (slowCalls) this.#callsToLeave = DETOUR;
+    if (slowFlushes) this.#flushesToLeave = DETOUR;
+    const batch = this.#batch ?? [];
+    outcomes.forEach(([values, failure, flushed], at) => {
+      batch[at].resolve({ values, error: failure && Object.assign(new Error(failure.message), failure), flushed });
+    });
+    for (const { resolve } of batch.slice(outcomes.length)) resolve(undefined);
+    this.#batch = undefined;
+    if (this.#queue.length > 0) this.#sendSoon();
+    else this.#worker.unref();
+  }
+
+  #onExit(): void {
+    if (this.state !== 'retired') this.state = 'broken';
+    process.off('exit', this.#finishJob);
+    this.#nextTurn.port1.close();
+    const error = new Error('The thread that writes small files has stopped.');
+    for (const { resolve } of this.#batch?.splice(0) ?? []) resolve({ values: [], error, flushed: false });
+    for (const { resolve } of this.#queue.splice(0)) resolve(undefined);
+  }
+}
