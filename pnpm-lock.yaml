@@ -48,7 +48,7 @@ importers:
   .:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.700.0
+        specifier: '*'
         version: 3.1194.0
       '@nestjs/common':
         specifier: '*'
@@ -60,34 +60,34 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       '@types/express':
-        specifier: ^4.17.0 || ^5.0.0
+        specifier: '*'
         version: 5.0.6
       '@types/koa':
-        specifier: ^2.13.0 || ^3.0.0
+        specifier: '*'
         version: 3.0.3
       dropbox:
-        specifier: ^10.34.0
-        version: 10.47.0
+        specifier: '*'
+        version: 10.34.0(@types/node-fetch@2.6.13)
       express:
-        specifier: ^4.17.0 || ^5.0.0
+        specifier: '*'
         version: 5.3.0
       fast-content-type-parse:
         specifier: ^4.0.1
         version: 4.0.1
       fastify:
-        specifier: ^5.0.0
+        specifier: '*'
         version: 5.12.10
       hono:
-        specifier: ^4.6.0
+        specifier: '*'
         version: 4.13.27
       koa:
-        specifier: ^2.13.0 || ^3.0.0
+        specifier: '*'
         version: 3.3.0
       media-typer:
         specifier: ^0.3.0
         version: 0.3.0
       mongodb:
-        specifier: ^6.21.0 || ^7.0.0
+        specifier: '*'
         version: 7.10.1
     devDependencies:
       '@biomejs/biome':
@@ -105,6 +105,9 @@ importers:
       mime:
         specifier: ^4.1.0
         version: 4.1.2
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -684,6 +687,9 @@ importers:
       mime:
         specifier: ^4.1.0
         version: 4.1.2
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       valibot:
         specifier: ^1.1.0
         version: 1.6.0(typescript@5.9.3)
@@ -3129,10 +3135,6 @@ packages:
     peerDependencies:
       '@types/node-fetch': ^2.5.7
 
-  dropbox@10.47.0:
-    resolution: {integrity: sha512-I/V7ofG7H7vfA3e4YV5DMIxe0K+1deSsxxagKGTNprwec+X65Y57o4n8a3Zf5+VRmoSsit46xHH2HL0ZGNMcLA==}
-    engines: {node: '>=22'}
-
   dropzone@6.3.5:
     resolution: {integrity: sha512-voAoyVj3ZyFwoUVkKMmtfCrp7gbjqKJv3gNCsz0lW1lApcmKILBCbCgBU64hJF4LC4+cs6+peXhsn122fPQqsw==}
     engines: {node: '>=20.19.0'}
@@ -4250,6 +4252,10 @@ packages:
     resolution: {integrity: sha512-TYOanM3wGwNGsZN2cVTYPArw454xnXj5qmWF1bEoAc4+cU/ol7GVh7odevjp1FNHduHc3KZMcFduxU5Xc6uJRQ==}
     engines: {node: '>=10'}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   p-locate@4.1.0:
     resolution: {integrity: sha512-R79ZZ/0wAxKGu3oYMlz8jy/kbhsNrS7SKZ7PxEHBgJ5+F2mtFW2fK2cOtBh1cHYkQsbzFV7I+EoRKe6Yt0oK7A==}
     engines: {node: '>=8'}
@@ -5170,6 +5176,10 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -7482,8 +7492,6 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
-  dropbox@10.47.0: {}
-
   dropzone@6.3.5: {}
 
   dts-resolver@2.1.3: {}
@@ -8877,6 +8885,10 @@ snapshots:
     dependencies:
       yocto-queue: 0.1.0
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   p-locate@4.1.0:
     dependencies:
       p-limit: 2.3.0
@@ -9785,5 +9797,7 @@ snapshots:
   ylru@1.4.0: {}
 
   yocto-queue@0.1.0: {}
+
+  yocto-queue@1.2.2: {}
 
   zod@4.6.7: {}

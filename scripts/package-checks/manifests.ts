@@ -7,6 +7,7 @@ type Ranges = Record<string, string>;
 export interface Manifest {
   name: string;
   version: string;
+  scripts?: Record<string, string>;
   dependencies?: Ranges;
   devDependencies?: Ranges;
   optionalDependencies?: Ranges;
@@ -58,10 +59,9 @@ export function checkRootManifest(root: Manifest, manifests: Manifest[]): void {
   const faults: string[] = [];
   for (const kind of ['dependencies', 'optionalDependencies', 'peerDependencies'] as const) {
     for (const manifest of manifests) {
-      for (const [name, range] of thirdParty(manifest[kind])) {
-        // npm refuses to install beside an optional peer that is out of range, even for an app that never uses it.
-        if (kind === 'peerDependencies' && root[kind]?.[name] === '*') continue;
-        if (root[kind]?.[name] !== range) faults.push(`${kind} needs "${name}": "${range}", as in ${manifest.name}`);
+      for (const [name, own] of thirdParty(manifest[kind])) {
+        const range = kind === 'peerDependencies' ? '*' : own;
+        if (root[kind]?.[name] !== range) faults.push(`${kind} needs "${name}": "${range}", for ${manifest.name}`);
       }
     }
     for (const name of Object.keys(root[kind] ?? {})) {
@@ -71,6 +71,12 @@ export function checkRootManifest(root: Manifest, manifests: Manifest[]): void {
   }
   for (const name of Object.keys(root.peerDependencies ?? {})) {
     if (!root.peerDependenciesMeta?.[name]?.optional) faults.push(`peerDependenciesMeta must make ${name} optional`);
+  }
+  // npm refuses to install beside an optional peer that is out of range, even for an app that never uses it.
+  for (const { name, peerDependencies, peerDependenciesMeta = {} } of manifests) {
+    for (const peer of Object.keys(peerDependenciesMeta)) {
+      if (peerDependencies?.[peer] !== '*') faults.push(`${name} must take any version of its optional peer ${peer}`);
+    }
   }
   if (faults.length > 0) throw new Error(faults.join('\n'));
 }

@@ -1,5 +1,7 @@
 // A small form in memory is read from start to end without a promise, so each step makes one only if it has to wait.
 
+import pLimit from 'p-limit';
+
 /** What a step returns: a promise if the next step must wait for it. */
 export type Step = void | Promise<void>;
 
@@ -41,18 +43,4 @@ export function untilAborted<Value>(promise: PromiseLike<Value>, signal: AbortSi
 }
 
 /** Gives a function that runs tasks, no more than `limit` of them at a time. */
-export function limitConcurrency(limit: number): <Value>(task: () => Promise<Value>) => Promise<Value> {
-  const waiting: (() => void)[] = [];
-  let running = 0;
-  return async (task) => {
-    if (running < limit) running++;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await task();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else running--;
-    }
-  };
-}
+export const limitConcurrency: (limit: number) => <Value>(task: () => Promise<Value>) => Promise<Value> = pLimit;

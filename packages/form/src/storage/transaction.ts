@@ -107,7 +107,7 @@ export class Transaction {
     file: FormPartInfo,
     method: () => Value | PromiseLike<Value>,
     onValue?: (value: Value) => void,
-    most = OVERLAP,
+    most: number = OVERLAP,
   ): Step {
     const value = this.#start(file, method);
     if (!isThenable(value)) return onValue?.(value);

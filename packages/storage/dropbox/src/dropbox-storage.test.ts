@@ -243,3 +243,8 @@ test.each([
 ])('refuses %o', async (options, message) => {
   await expect(setUp(options)).rejects.toThrow(message);
 });
+
+test('a client from before version 10 is refused', () => {
+  const client = { accessToken: 'test-token', filesUploadSessionStart() {} };
+  expect(() => dropboxStorage({ client })).toThrow('needs dropbox 10 or later');
+});

@@ -22,6 +22,8 @@ export function dropboxStorage<Request = unknown>(
   if (typeof options.client?.filesUploadSessionStart !== 'function') {
     throw invalidOption('dropboxStorage().client', 'a Dropbox client', options.client);
   }
+  // Clients from before this option give their results and errors in other shapes.
+  if (!('domain' in options.client)) throw new TypeError('dropboxStorage() needs dropbox 10 or later. Update it.');
   const partSize = parseSize('dropboxStorage().partSize', options.partSize ?? '8mb');
   if (partSize === 0 || partSize % BLOCK_SIZE !== 0 || partSize > LARGEST_PART) {
     throw invalidOption('dropboxStorage().partSize', "a multiple of '4mb', up to '140mb'", options.partSize);

@@ -16,6 +16,9 @@ export interface Collections extends Pick<GridFSBucketWriteStream, 'files' | 'ch
 export function openCollections(bucket: GridFSBucket): Collections {
   const stream = bucket.openUploadStream('');
   const { files, chunks, chunkSizeBytes, writeConcern } = stream;
+  // Drivers from before this option hide the database's write concern, and wait for ever if an index cannot be made.
+  if (!Object.hasOwn(stream.options, 'timeoutMS'))
+    throw new TypeError('gridfsStorage() needs mongodb 6.11 or later. Update it.');
   const { timeoutMS } = stream.options;
   // An unacknowledged write would be a success that nothing has confirmed.
   if (writeConcern?.w === 0) throw new TypeError('gridfsStorage() needs a bucket whose write concern is not w: 0.');

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GridFSBucket, MongoClient, ObjectId } from 'mongodb';
+import { GridFSBucket, GridFSBucketWriteStream, MongoClient, ObjectId } from 'mongodb';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { failure, field, file, never, noise, post } from '../../../form/test/requests.ts';
 import { storageContract } from '../../../form/test/storage-contract.ts';
@@ -227,4 +227,10 @@ test.each([
   [{ db: {} }, 'no option "db"'],
 ])('refuses %o', (options, message) => {
   expect(() => setUp().storage(options)).toThrow(message);
+});
+
+test('a driver from before 6.11 is refused', async () => {
+  const bucket = new GridFSBucket(memoryDatabase());
+  bucket.openUploadStream = (filename) => new GridFSBucketWriteStream(bucket, filename);
+  expect((await failure(upload(gridfsStorage({ bucket }), LARGE))).cause.message).toContain('needs mongodb 6.11');
 });

@@ -9,6 +9,8 @@ export class Abilities {
   versions: boolean | undefined;
   /** The most bytes of metadata that the server is known to take. Amazon's limit is the lowest. */
   metadataSize = 2048;
+  /** Rejects if the client is too old to ask for what we need. */
+  sdkChecked: Promise<void> | undefined;
   readonly #lacking = new Set<string>();
   #wantsBareEtags = false;
 

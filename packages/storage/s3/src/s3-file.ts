@@ -21,6 +21,7 @@ import { partSizeAt } from './part-sizes.ts';
 import { type Occupant, Placement, type Write, type Writer } from './placement.ts';
 import { statusOf } from './s3-errors.ts';
 import type { S3Location, S3Params, S3StorageOptions } from './s3-types.ts';
+import { checkSdk } from './sdk-version.ts';
 import { partsFrom, type StoredObject } from './stored-parts.ts';
 
 export type Settings<Request> = S3StorageOptions<Request> & {
@@ -195,6 +196,8 @@ export class S3File<Request> implements StagedFile<S3Location> {
   async #begin(): Promise<void> {
     const { settings, abilities, turns, context } = this.#session;
     const file = this.#file;
+    abilities.sdkChecked ??= checkSdk(settings.client);
+    await abilities.sdkChecked;
     const key = settings.key
       ? checkKey('key', await this.#hooks.ask(settings.key), file)
       : `${settings.finalKey ? settings.stagingPrefix : ''}${randomUUID()}`;
