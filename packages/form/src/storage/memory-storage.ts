@@ -2,7 +2,7 @@ import { MultipartError } from '@partwise/core';
 import { checkOptions, limitExceeded, resolveLimits } from '@partwise/core/internal';
 import { Share } from './budget.ts';
 import { ByteList } from './byte-list.ts';
-import type { IncomingFile, ReadableStorage } from './storage-types.ts';
+import type { IncomingFile, ReadableStorage, StorageSession } from './storage-types.ts';
 
 type MemoryStorage = ReadableStorage<Record<never, never>>;
 type Session = ReturnType<MemoryStorage['open']>;
@@ -15,7 +15,7 @@ function serverBusy(): MultipartError {
 }
 
 /** A form's files count against the process's budget until they are confirmed. From then on they are the app's. */
-function openSession(bufferSize: number): Session {
+function openSession(bufferSize: number): Session & Pick<StorageSession, 'concurrent'> {
   /** How to let go of the bytes of each file that is counted. */
   const drops = new Set<() => void>();
   const share = new Share('memory', 2 * Math.max(bufferSize, USUAL_BUFFER_SIZE), () => {
