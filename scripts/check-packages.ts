@@ -1,6 +1,6 @@
 // Installs the packages as a user would, outside the checkout, and uses them. The git install takes the last commit.
 // With arguments, it runs only the checks whose titles hold one of them, such as `bundle` or `"git: types"`.
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,6 +9,7 @@ import { checkContents } from './package-checks/contents.ts';
 import { checkDeclarations } from './package-checks/declarations.ts';
 import { install } from './package-checks/install.ts';
 import { checkLoading, type EntryPoint } from './package-checks/loading.ts';
+import { checkManager, checkNoInstallScript, checkOldPeers, MANAGERS } from './package-checks/managers.ts';
 import { checkRootManifest, peersToInstall, readPackedManifest, readRootManifest } from './package-checks/manifests.ts';
 import { checkNest, NEST_VERSIONS } from './package-checks/nest.ts';
 import { checkNext } from './package-checks/next.ts';
@@ -46,14 +47,13 @@ function onDemand<Value>(make: () => Value): () => Value {
 
 const newProject = (name: string) => createProject(join(scratch, name));
 
-function pack(name: string, ...selection: string[]): string[] {
-  const directory = join(scratch, name);
-  run(root, 'npm', 'run', 'pnpm', '--', ...selection, 'pack', '--pack-destination', directory);
-  return readdirSync(directory).map((filename) => join(directory, filename));
-}
-
-const tarballs = onDemand(() => pack('packed', '-r', ...packages.flatMap(({ name }) => ['--filter', name])));
-const rootTarball = onDemand(() => pack('packed-root')[0]);
+const packed = onDemand(() => {
+  run(root, 'npm', 'run', 'tarballs');
+  return (name: string) =>
+    join(root, 'tarballs', `${name.replace('@', '').replace('/', '-')}-${rootManifest.version}.tgz`);
+});
+const tarballs = () => packages.map(({ name }) => packed()(name));
+const rootTarball = () => packed()('partwise');
 const manifests = onDemand(() => tarballs().map(readPackedManifest));
 
 const tools = () => [
@@ -113,6 +113,14 @@ try {
   await check('git: works with no peer installed', async () => checkLoading(await fromGitAlone(), 'require', [main]));
   const subpaths = packages.map((item) => entryPoint(item, `partwise/${basename(item.name)}`));
   await checkInstalled('git', fromGit, ['partwise'], [main, ...subpaths]);
+
+  await check('one file: has no install script', () => checkNoInstallScript(rootTarball()));
+  for (const [name, manager] of Object.entries(MANAGERS)) {
+    await check(`one file: installs by ${name}, and receives an upload`, () =>
+      checkManager(newProject(name.replace(' ', '-')), rootTarball(), manager),
+    );
+  }
+  await check('one file: installs beside old peers', () => checkOldPeers(newProject('old-peers'), rootTarball()));
 
   for (const version of NEST_VERSIONS) {
     await check(`nest ${version}: the documented app, on Express and on Fastify`, () =>
