@@ -62,16 +62,23 @@ export function checkNoInstallScript(tarball: string): void {
 }
 
 /** Installs the tarball by the command in the docs, and sends a picture to the README's app. */
-export async function checkManager(project: string, tarball: string, manager: Manager): Promise<void> {
+export async function checkManager(
+  project: string,
+  tarball: string,
+  { word, launcher, nodeFlags = [] }: Manager,
+): Promise<void> {
   const page = readFileSync(join(ROOT, 'docs/reference/packages.md'), 'utf8');
-  const line = page.split('\n').find((each) => each.startsWith(`${manager.word} `) && each.endsWith(basename(tarball)));
-  if (!line) throw new Error(`The docs show no ${manager.word} command for ${basename(tarball)}.`);
+  const line = page.split('\n').find((each) => each.startsWith(`${word} `) && each.endsWith(basename(tarball)));
+  if (!line) throw new Error(`The docs show no ${word} command for ${basename(tarball)}.`);
   copyFileSync(tarball, join(project, basename(tarball)));
-  const [command, ...args] = manager.launcher();
+  const [command, ...args] = launcher();
   run(project, command, ...args, ...line.split(' ').slice(1), EXPRESS);
 
+  copyFileSync(join(import.meta.dirname, 'local-storages.mjs'), join(project, 'local-storages.mjs'));
+  run(project, process.execPath, ...nodeFlags, 'local-storages.mjs');
+
   writeFileSync(join(project, 'app.mjs'), documentedCode('README.md', 'Receive an upload'));
-  await whileServing(project, [...(manager.nodeFlags ?? []), 'app.mjs'], async (url) => {
+  await whileServing(project, [...nodeFlags, 'app.mjs'], async (url) => {
     const response = await postPhoto(`${url}/photos`, PNG);
     equal(response.status, 200, await response.text());
     const stored = readdirSync(join(project, 'uploads')).filter((name) => !name.startsWith('.'));

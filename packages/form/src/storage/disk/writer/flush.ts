@@ -1,7 +1,7 @@
-import { constants } from 'node:fs';
+import fs, { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { DONE, limitConcurrency } from '../../maybe-async.ts';
-import { hasCode } from '../file-system.ts';
+import { called, hasCode } from '../file-system.ts';
 import type { Flush } from './job.ts';
 
 /** Windows flushes only what is open for writing, which a folder cannot be. */
@@ -25,11 +25,12 @@ export function isHarmless(error: unknown, { kind }: Flush): boolean {
   return kind === 'folder' && hasCode(error, ...NOT_PERMITTED, ...NOT_POSSIBLE);
 }
 
-/** Through a `FileHandle`, because Node's permission model forbids `fs.fsync`. */
 async function flushNow(flush: Flush): Promise<void> {
   try {
     const handle = await open(flush.path, FLUSH_FLAGS[flush.kind]);
-    await handle.sync().finally(() => handle.close());
+    // Node's permission model forbids `fs.fsync`, and the handles of Yarn's Plug'n'Play have no `sync` that works.
+    const flushed = process.versions.pnp ? called((done) => fs.fsync(handle.fd, done)) : handle.sync();
+    await flushed.finally(() => handle.close());
   } catch (error) {
     if (!isHarmless(error, flush)) throw error;
   }
