@@ -144,7 +144,7 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
     multipart('/json', field('a', JSON.stringify(Array(300 * scale).fill(Array(300).fill([]))))),
   'json: sparse indexes': jsonList('{"34":0}', 25_000),
   'json: a prototype key': jsonList('0', 100_000, '{"__proto__":0}'),
-  'json: many keys': json((size) => `{${numbered(size, (at) => `"key${at.toString(36).padStart(4)}":0,`)}"a":0}`),
+  'json: many keys': json((size) => `{${numbered(size * 0.95, (at) => `"k${at.toString(36)}":0,`)}"a":0}`),
   'json: deep lists': jsonList('[  '.repeat(255) + ']'.repeat(255), 390),
 
   'json body: many keys': (scale) =>

@@ -3,13 +3,13 @@ import { agreedOutcome, assertSame, randomLimits, writeAll } from '../oracles.ts
 import type { Target } from '../target.ts';
 
 /** What `measureJson` must find, by walking the value. */
-function measuresOf(value: unknown): { levels: number; containers: number; values: number } {
-  if (typeof value !== 'object' || value === null) return { levels: 0, containers: 0, values: 1 };
+function measuresOf(value: unknown): { levels: number; containers: number; objects: number; values: number } {
+  if (typeof value !== 'object' || value === null) return { levels: 0, containers: 0, objects: 0, values: 1 };
   const children = Object.values(value).map(measuresOf);
-  const isNumbered = !Array.isArray(value) && Object.keys(value).some((key) => /^\d/.test(key));
   return {
     levels: 1 + children.reduce((most, { levels }) => Math.max(most, levels), 0),
-    containers: children.reduce((sum, { containers }) => sum + containers, isNumbered ? 6 : 1),
+    containers: children.reduce((sum, { containers }) => sum + containers, 1),
+    objects: children.reduce((sum, { objects }) => sum + objects, Array.isArray(value) ? 0 : 1),
     values: children.reduce((sum, { values }) => sum + values, 0) || 1,
   };
 }
@@ -28,8 +28,8 @@ export const jsonBody: Target = {
     const json = JSON.stringify(items[0]);
     if (!/proto|\\u/.test(text)) assertSame(items[0], JSON.parse(text.trim()));
     assert(!/[{,]"__proto__":/.test(json), 'A prototype is named.');
-    const { levels, containers, values } = copies[0].measureJson(json);
-    assertSame({ levels, containers, values }, measuresOf(items[0]));
+    const { levels, containers, objects, values } = copies[0].measureJson(json);
+    assertSame({ levels, containers, objects, values }, measuresOf(items[0]));
     assert(levels <= limits.depth + 1 && values <= limits.parts, 'A limit was passed.');
   },
 };
