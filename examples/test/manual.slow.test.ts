@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
@@ -106,16 +106,24 @@ async function routeHandler(page, heading) {
   expect((await runExample(page, heading, { append })).output).toBe('200\n415\n');
 }
 
-async function lambda(page, heading) {
+async function lambda(page, heading, files = {}) {
   const append = withRequests(`for (const [bytes, encoding] of [[PNG, 'base64'], ['text', 'base64'], [PNG, 'utf8']]) {
     const request = requestWith(bytes);
     const body = Buffer.from(await request.arrayBuffer()).toString(encoding);
-    const event = { headers: Object.fromEntries(request.headers), body, isBase64Encoded: encoding === 'base64' };
-    const result = await handler(event).catch(() => ({ statusCode: 500, body: '{}' }));
+    const event = { httpMethod: 'POST', path: '/', requestContext: { identity: {} }, headers: Object.fromEntries(request.headers), body, isBase64Encoded: encoding === 'base64' };
+    const result = await handler(event, {}).catch(() => ({ statusCode: 500, body: '{}' }));
     console.log(result.statusCode, JSON.parse(result.body).hash);
   }`);
-  const { output } = await runExample(page, heading, { append });
+  const { output } = await runExample(page, heading, { append, files });
   expect(output.match(/^\d{3} .*/gm)).toEqual([`200 ${PNG_HASH}`, '415 undefined', '500 undefined']);
+}
+
+function expressOnLambda(page, heading) {
+  const app = `import express from 'express';
+    import { problemHandler, upload } from 'partwise/express';
+    const form = upload({ files: { photo: { accept: ['image/*'] } }, hash: 'sha256' });
+    export const app = express().use(form, (req, res) => res.json({ hash: req.form.files.photo.hash }), problemHandler);`;
+  return lambda(page, heading, { 'app.mjs': app });
 }
 
 const storedIn = ({ directory }) =>
@@ -182,9 +190,14 @@ async function thumbnails(page, heading) {
   const example = await serveExample(page, heading, { files: { 'scanner.mjs': scanner } });
   const good = new File([PNG], 'good.png');
   const send = (other) => post(`${example.url}/photos`, { photos: [good, other] });
-  expect([(await send(new File([PNG.subarray(0, 30)], 'cut.png'))).status, storedIn(example)]).toEqual([500, []]);
   const { stored, refused } = await (await send(new File([PNG, 'VIRUS'], 'bad.png'))).json();
   expect([Object.values(stored[0]).sort(), refused[0].filename]).toEqual([storedIn(example).sort(), 'bad.png']);
+  for (const length of [30, 45]) {
+    expect(await (await send(new File([PNG.subarray(0, length)], 'cut.png'))).json()).toMatchObject({
+      stored: [{}],
+      refused: [{ filename: 'cut.png', message: expect.stringContaining('damaged') }],
+    });
+  }
   const thumbnail = readFileSync(join(example.directory, 'uploads', stored[0].thumbnail));
   expect(await sharp(thumbnail).metadata()).toMatchObject({ format: 'webp', width: 200 });
 }
@@ -203,20 +216,25 @@ async function csvImport(page, heading) {
 }
 
 async function production(page, heading) {
-  const { url, output, child, closed } = await serveExample(page, heading);
-  await post(`${url}/videos`, { video: new File(['film'], 'a.mp4') });
-  await post(`${url}/videos`, { title: 'No file' });
-  child.kill('SIGTERM');
-  expect(await closed).toEqual([0, null]);
-  expect(output()).toMatch(/^upload kept \d+ 1 undefined\nupload failed \d+ 0 INVALID_FORM\n$/);
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    const { url, output, child, closed } = await serveExample(page, heading);
+    await post(`${url}/videos`, { video: new File(['film'], 'a.mp4') });
+    await post(`${url}/videos`, { title: 'No file' });
+    child.kill(signal);
+    expect(await closed).toEqual([0, null]);
+    expect(output()).toMatch(/^upload kept \d+ 1 undefined\nupload failed \d+ 0 INVALID_FORM\n$/);
+  }
 }
 
 async function photoList(page, heading, options = {}) {
   const { url, directory } = await serveExample(page, heading, options);
-  const { title, paths } = await (
+  const { title, keys } = await (
     await post(`${url}/photos`, { title: 'Lake', photos: new File(['pixels'], 'a.png') })
   ).json();
-  expect([title, ...paths.map((path) => readFileSync(resolve(directory, path), 'utf8'))]).toEqual(['Lake', 'pixels']);
+  expect([title, ...keys.map((key) => readFileSync(join(directory, 'uploads', key), 'utf8'))]).toEqual([
+    'Lake',
+    'pixels',
+  ]);
   return url;
 }
 
@@ -242,6 +260,7 @@ const CHECKS = {
         'h3 and Nitro': ELSEWHERE,
         'Cloudflare Workers': ELSEWHERE,
         Lambda: lambda,
+        'Express on Lambda': expressOnLambda,
       },
       'html-forms': { 'Show the form again': htmlForm },
       'limits-and-quotas': { 'Limits by plan': plans },
@@ -284,16 +303,15 @@ test("the HTML form works with Hono's error handler", () => {
   return htmlForm(page, '', { code });
 });
 
-test('the check for damaged pictures skips one that was cut short', async () => {
+test("the guide's transform stores a thumbnail, and refuses a damaged picture", async () => {
   const page = 'docs/guides/thumbnails-and-scanning.md';
-  const program = programs(page)[0].code.replace(/async check\(.*?\n {2}\}/s, 'check');
-  const code = `${program.replace(/^import \{ isInfected.*/m, '')}${fragment(page, 'Refuse a damaged picture')}`;
-  const { url } = await serveExample(page, '', { code });
-  const photos = [new File([PNG], 'good.png'), new File([PNG.subarray(0, 45)], 'cut.png')];
-  expect(await (await post(`${url}/photos`, { photos })).json()).toMatchObject({
-    stored: [{}],
-    refused: [{ filename: 'cut.png', message: expect.stringContaining('damaged') }],
-  });
+  const [helpers] = programs(page)[0].code.split('const photosForm');
+  const code = `${helpers.replace(/^import \{ isInfected.*/m, '')}${fragment(page, 'Store only the changed file')}
+    express().use(upload(spec), (req, res) => res.end(), problemHandler).listen(3000);`;
+  const example = await serveExample(page, '', { code });
+  const send = async (bytes) => (await post(example.url, { avatar: new File([bytes], 'a.png') })).status;
+  expect([await send(PNG.subarray(0, 45)), await send(PNG)]).toEqual([422, 200]);
+  expect(storedIn(example)).toEqual([expect.stringMatching(/\.webp$/)]);
 });
 
 test('the TypeScript on the page of web frameworks is that of the apps which test:hosts runs', () => {

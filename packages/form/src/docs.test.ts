@@ -55,7 +55,7 @@ test('storage.md', async () => {
   expect(readFileSync(`uploads/${sha256('x')}/a_.txt`, 'utf8')).toBe('x');
   const log = gzipSync('a line');
   expect(await json(recompressLog(post([file('log', 'a.log.gz', log)])))).toEqual({ filename: 'a.log.br' });
-  expect((await failure(recompressLog(post([file('log', 'b.gz', log.subarray(0, -9))])))).code).toBe('Z_BUF_ERROR');
+  expect((await failure(recompressLog(post([file('log', 'b.gz', log.subarray(0, -9))])))).code).toBe('FILE_REFUSED');
   expect(listing('logs').map((name) => `${brotliDecompressSync(readFileSync(`logs/${name}`))}`)).toEqual(['a line']);
   expect(await (await storeInMap(post([file('note', 'a', 'hello')]))).text()).toBe('hello');
 });
