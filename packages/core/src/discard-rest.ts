@@ -1,22 +1,25 @@
-/** The most of an unwanted body that is read to keep its connection usable, and the longest that this may take. */
-export const DISCARD_BYTES: number = 64 * 1024 * 1024;
-const DISCARD_MS = 5000;
+/** The most of an unwanted body that is read so that its client can hear the answer. An ordinary mistake stays under it. */
+export const DISCARD_BYTES: number = 2 * 1024 ** 3;
+/** For that long, the client must send this many bytes in each period. */
+const PERIOD_BYTES = 1024;
+const PERIOD_MS = 10_000;
 
-/** Counts what is spent on an unwanted body, and calls back once when that is too much. */
+/** Counts what is spent on an unwanted body, and calls back once when that is too much or the client falls behind. */
 export class DiscardBudget {
   readonly #onSpent: () => void;
   #left = DISCARD_BYTES;
+  #inPeriod = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onSpent: () => void) {
     this.#onSpent = onSpent;
-    this.#timer = setTimeout(() => this.spend(Infinity), DISCARD_MS);
-    this.#timer.unref?.();
+    this.#beginPeriod();
   }
 
   spend(bytes: number): void {
-    // A floor, since a stream of empty chunks that is always ready keeps the timer from firing.
-    this.#left -= Math.max(bytes, 256);
+    this.#inPeriod += bytes;
+    // A floor, since a tiny chunk costs as much to read as a larger one.
+    this.#left -= Math.max(bytes, 2048);
     if (this.#left >= 0 || this.#timer === undefined) return;
     this.close();
     this.#onSpent();
@@ -26,42 +29,38 @@ export class DiscardBudget {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
+
+  #beginPeriod(): void {
+    this.#inPeriod = 0;
+    this.#timer = setTimeout(
+      () => (this.#inPeriod < PERIOD_BYTES ? this.spend(Infinity) : this.#beginPeriod()),
+      PERIOD_MS,
+    );
+    this.#timer.unref?.();
+  }
 }
 
-/** How Node cancels a stream that has no `cancel` of its own, or that only passes on another stream. */
-const NOT_THE_SOURCES_CANCEL = /nonOpCancel|transformStream|cancel[12]Algorithm/;
-
-function nodeStateOf(object: unknown): Record<string, unknown> | undefined {
-  const key = Object.getOwnPropertySymbols(object ?? {}).find(({ description }) => description === 'kState');
-  return key && (object as Record<symbol, Record<string, unknown>>)[key];
-}
+/** Taken as this module loads, since an app's tests may fake the global one. */
+const wait = setTimeout;
 
 /**
- * A source that is not told of a cancel goes on enqueuing, as h3 1's does. That throws in its event listener, and ends
- * the process. Only Node's private state shows which kind a stream has.
- */
-function hearsCancel(stream: ReadableStream): boolean {
-  return !NOT_THE_SOURCES_CANCEL.test(String(nodeStateOf(nodeStateOf(stream)?.controller)?.cancelAlgorithm));
-}
-
-const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
-/**
- * Reads a request's body to its end and drops it. Servers that make a `Request` of Node's leave a cancelled body's
- * bytes on the connection, which loses the client its next request. So it is cancelled only past the budget, or if the
- * client has left, and only if that is safe.
+ * Reads a request's body and drops it, because many clients read no response until they have sent it all.
+ *
+ * @param giveUp Called once the budget is spent. Reading stops unless it returns false.
  */
 export async function discardRest(
-  stream: ReadableStream<Uint8Array>,
   reader: ReadableStreamDefaultReader<Uint8Array>,
-  clientHasLeft: boolean,
+  giveUp: () => boolean = () => true,
 ): Promise<void> {
-  const budget = new DiscardBudget(() => hearsCancel(stream) && reader.cancel().catch(() => {}));
-  if (clientHasLeft) budget.spend(Infinity);
+  let stopped = false;
+  const budget = new DiscardBudget(() => {
+    stopped = giveUp();
+  });
   try {
     for (let reads = 0; ; reads++) {
       // The answer goes first, and other requests now and then: a body that is all there would hold them back.
-      if (reads % 4096 === 0) await nextTurn();
+      if (reads % 1024 === 0) await new Promise((resolve) => wait(resolve));
+      if (stopped) return;
       const { done, value } = await reader.read();
       if (done) return;
       budget.spend(value?.length ?? 0);

@@ -1,6 +1,5 @@
 import { isBytes } from './byte-buffer.ts';
 import { contentEncodingError } from './content-encoding.ts';
-import { signalOf } from './deno-request.ts';
 import { discardRest } from './discard-rest.ts';
 import { MultipartError } from './errors.ts';
 import { invalidOption } from './option-checks.ts';
@@ -19,9 +18,9 @@ function failing(error: MultipartError): AsyncIterator<Uint8Array> {
   return { next: () => Promise.reject(error) };
 }
 
-function consumed(cause?: unknown): MultipartError {
+function consumed(): MultipartError {
   const message = 'The body has already been read. Let nothing else read it first.';
-  return new MultipartError('BODY_CONSUMED', message, { cause });
+  return new MultipartError('BODY_CONSUMED', message);
 }
 
 const alreadyRead = (): AsyncIterator<Uint8Array> => failing(consumed());
@@ -44,17 +43,23 @@ function streamChunks(
   };
 }
 
+/** The error for a body that the host has refused for its size. */
+export function hostLimit(cause: unknown): MultipartError {
+  const message =
+    "The body is over a limit of the host's or the framework's own, not one of Partwise's. Raise it there, as with SvelteKit's BODY_SIZE_LIMIT.";
+  return refusal('LIMIT_EXCEEDED', message, { cause, detail: 'The upload is larger than this server accepts.' });
+}
+
+/** The error for a body whose stream has failed. */
+export function lostConnection(cause: unknown): MultipartError {
+  if (cause instanceof MultipartError) return cause;
+  const { status, statusCode } = (cause ?? {}) as Record<string, unknown>;
+  if (status === 413 || statusCode === 413) return hostLimit(cause);
+  return refusal('ABORTED', 'The connection ended before the body did. Send it again.', { cause });
+}
+
 function connectionLost(cause: unknown): never {
-  if (cause instanceof MultipartError) throw cause;
-  // srvx's word for a request of Node's that other code has read.
-  if (cause instanceof TypeError && cause.message.startsWith('Body is unusable')) throw consumed(cause);
-  const { status, statusCode, name } = (cause ?? {}) as Record<string, unknown>;
-  if (status === 413 || statusCode === 413 || name === 'BodyLimitError') {
-    const message =
-      "The body is over a limit of the host's or the framework's own, not one of Partwise's. Raise it there, as with SvelteKit's BODY_SIZE_LIMIT.";
-    throw refusal('LIMIT_EXCEEDED', message, { cause, detail: 'The upload is larger than this server accepts.' });
-  }
-  throw refusal('ABORTED', 'The connection ended before the body did. Send it again.', { cause });
+  throw lostConnection(cause);
 }
 
 function bodyChunks({ bodyUsed, body }: Request | Response): OpenSource['chunks'] {
@@ -63,14 +68,14 @@ function bodyChunks({ bodyUsed, body }: Request | Response): OpenSource['chunks'
 }
 
 /** A request's body as it was sent, compressed or not. `return` discards the rest, and does not wait for that. */
-export function requestChunks(request: Request): OpenSource['chunks'] {
+function requestChunks(request: Request): OpenSource['chunks'] {
   const { body } = request;
   if (request.bodyUsed || typeof body?.getReader !== 'function' || body.locked) return bodyChunks(request);
   const reader = body.getReader();
   return {
     next: () => reader.read().catch(connectionLost) as Promise<IteratorResult<Uint8Array>>,
     async return() {
-      discardRest(body, reader, signalOf(request)?.aborted === true);
+      discardRest(reader);
       return { done: true, value: undefined };
     },
   };

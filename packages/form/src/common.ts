@@ -12,8 +12,8 @@ export {
   problemDetails,
   type ReportedIssue,
 } from '@partwise/core';
-export type { FormTrace } from './exchange/tracing.ts';
 export { type OpenApiBody, openApiBody } from './openapi/open-api-body.ts';
+export type { FormTrace } from './read/tracing.ts';
 export type { DefineForm } from './spec/define-form.ts';
 export type { FileContent, Form, NewFile, PendingForm, RawFile, RefusedFile, StoredFile } from './spec/form-types.ts';
 export type { FileRule, Progress, Transform } from './spec/spec-types.ts';
@@ -24,6 +24,7 @@ export { memoryStorage } from './storage/memory-storage.ts';
 export { refuseFile } from './storage/refuse-file.ts';
 export { safeFilename } from './storage/safe-filename.ts';
 export type {
+  CopySource,
   FormContext,
   IncomingFile,
   ReadableStorage,

@@ -1,7 +1,6 @@
 export * from './common.ts';
 export { defineForm } from './spec/define-form.ts';
 export type { FormSpec, RawFileSpec } from './spec/spec-types.ts';
-export type { CopySource } from './storage/storage-types.ts';
 export { problemResponse } from './web/problem-response.ts';
 export { readForm, readRawFile } from './web/read-form.ts';
 export { type HostOptions, withForm, withRawFile } from './web/with-form.ts';

@@ -4,7 +4,7 @@ import { onTestFinished } from 'vitest';
 import { readForm } from '../../adapters/node/src/index.ts';
 import { CONTENT_TYPE, encode } from './requests.ts';
 
-/** Sends a form to a route with `keep: 'on-success'`, whose handler waits for `answer(status)`. That gives the warning, if any. */
+/** Sends a form to a route whose handler waits for `answer(status)`. That gives the warning, if any. */
 export async function holdForm(parts, spec) {
   const server = createServer().listen(0, '127.0.0.1');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -15,7 +15,7 @@ export async function holdForm(parts, spec) {
     .on('error', () => {})
     .end(encode(parts));
   const [req, res] = await once(server, 'request');
-  const form = await readForm(req, res, { ...spec, keep: 'on-success' });
+  const form = await readForm(req, res, spec);
 
   async function answer(status) {
     let warning: unknown;

@@ -39,8 +39,36 @@ export interface ContractOptions {
   sizes?: number[];
 }
 
-/** What every storage must do. Call it at the top level of a test file. */
+/** What every storage must do, by itself and behind an app's wrapper. Call it at the top level of a test file. */
 export function storageContract(
+  title: string,
+  createStore: () => StoreUnderTest | Promise<StoreUnderTest>,
+  options: ContractOptions = {},
+): void {
+  async function createWrapped(): Promise<StoreUnderTest> {
+    const store = await createStore();
+    return { ...store, storage: (given) => wrap(store.storage(given)) };
+  }
+  contract(title, createStore, options);
+  contract(`a wrapper of ${title}`, createWrapped, { ...options, sizes: [70_000] });
+}
+
+/** A wrapper with an `open`, a `stage` and methods of its own, that passes every member on. */
+function wrap(storage: Storage): Storage {
+  const passOn = (staged) =>
+    new Proxy(
+      {},
+      { get: (_, key) => (typeof staged[key] === 'function' ? (...args) => staged[key](...args) : staged[key]) },
+    );
+  return {
+    open(...args) {
+      const session = storage.open(...args);
+      return { stage: (file) => passOn(session.stage(file)) };
+    },
+  };
+}
+
+function contract(
   title: string,
   createStore: () => StoreUnderTest | Promise<StoreUnderTest>,
   {
@@ -161,6 +189,41 @@ export function storageContract(
       expect(await store.list()).toEqual([]);
     });
 
+    test.runIf(names)("refuses an added file that has the name of one of the form's own", async () => {
+      const store = await createStore();
+      const storage = store.storage(overwrite ? { ...byFilename, overwrite } : byFilename);
+      const { form, answer } = await holdForm([file('f', 'a', 'own')], { files, storage });
+      expect((await failure(form.add('x', { body: Buffer.from('added'), filename: 'a' }))).code).toBe('CONFLICT');
+      await answer(200);
+      expect(await text(store, form.files.f[0])).toBe('own');
+    });
+
+    test.runIf(names)('frees the names of a save that has failed', async () => {
+      const store = await createStore();
+      const storage = store.storage(overwrite ? { ...byFilename, overwrite } : byFilename);
+      await using form = await readForm(post([file('f', 'a', '1'), file('f', 'a', '2')]), { files });
+      expect((await failure(form.save(storage))).code).toBe('CONFLICT');
+      expect(await text(store, await form.add('x', { body: form.files.f[1] }, storage))).toBe('2');
+    });
+
+    test('rolls saved and added files back with their form', async () => {
+      const store = await createStore();
+      const storage = store.storage();
+      const { form, answer } = await holdForm(two, { files });
+      await Promise.all([form.save(storage), form.add('x', { body: Buffer.from('added') }, storage)]);
+      expect(await answer(500)).toBeUndefined();
+      expect(await store.list()).toEqual([]);
+    });
+
+    test.runIf(dedupe)('with dedupe, a form whose second file is refused leaves not even its first', async () => {
+      const store = await createStore();
+      const spec = { files, storage: store.storage({ ...byFilename, dedupe }) };
+      await readForm(post([file('f', 'taken', 'old')]), spec);
+      const before = await store.list();
+      const error = await failure(readForm(post([file('f', 'free', 'new'), file('f', 'taken', 'new')]), spec));
+      expect([error.code, await store.list()]).toEqual(['CONFLICT', before]);
+    });
+
     test.runIf(names)('stops waiting for a name when the client leaves', async () => {
       const store = await createStore();
       const client = new AbortController();
@@ -210,7 +273,7 @@ export function storageContract(
       expect(await text(store, other.files.f[0])).toBe('other');
     });
 
-    test("keep: 'on-success' has the files stored for the handler, and its answer decides", async () => {
+    test('has the files stored for the handler, whose answer decides', async () => {
       const store = await createStore();
       const spec = { files, storage: store.storage() };
       const refused = await holdForm(two, spec);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { MultipartError } from '@partwise/core';
+import type { Form } from '../../../packages/form/src/index.ts';
 import type { Subjects } from './target.ts';
 
 export interface FormRequest {
@@ -19,12 +20,12 @@ export interface FormOutcome {
 /** Reads a whole form, which may fail only with a client's error that opens no tag. */
 export async function formOutcome(subjects: Subjects, spec: object, request: FormRequest): Promise<FormOutcome> {
   const { headers, chunks = [], parsed } = request;
-  const source = { request, parsed, header: (name: string) => headers[name], resume() {} };
-  const reader = subjects.startForm(subjects.planForm(spec), source);
-  for (const chunk of chunks) reader.write(chunk);
-  reader.end();
+  const transport = Object.assign(new subjects.ChunksTransport(chunks, { header: (name) => headers[name] }), {
+    parsed,
+  });
+  const plan = subjects.planForm(spec);
   try {
-    const form = await reader.result;
+    const form = await subjects.receiveAlone<Form>(subjects.FORM, plan, { transport, request });
     await form.dispose();
     return { fields: form.fields, files: form.files };
   } catch (error) {

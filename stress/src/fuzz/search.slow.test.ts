@@ -75,18 +75,16 @@ describe('a planted fault is found', () => {
     [
       'a parsed body that is dropped',
       'parsed-body',
-      'startForm',
-      'real(a, b.parsed ? { ...b, parsed: { body: {} } } : b)',
+      'receiveAlone',
+      '{ if (c.transport.parsed) c.transport.parsed = { body: {} }; return real(a, b, c); }',
       /deep-equal/,
     ],
     ['rows that lose their files', 'file-names', 'planForm', 'real({ ...a, filter: () => false })', /not in its row/],
     [
       'a compressed body that loses its file',
       'compression',
-      'startForm',
-      `{ const reader = real(a, b);
-        if (b.header('content-encoding')) reader.result.then((form) => delete form.files.f, () => {});
-        return reader; }`,
+      'receiveAlone',
+      `real(a, b, c).then((form) => (c.transport.header('content-encoding') && delete form.files.f, form))`,
       /deep-equal/,
     ],
   ])('%s', async (_title, name, subject, result, problem) => {

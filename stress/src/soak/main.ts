@@ -8,9 +8,11 @@ import { positiveNumber } from '../arguments.ts';
 import { compileServer, ServerProcess } from '../server-process.ts';
 import { MIB, mebibytes } from '../units.ts';
 import { Load } from './load.ts';
+import { refuseOnOneConnection } from './refusals.ts';
 import type { Ports, ServerState } from './server.ts';
 
 const SAMPLES = 400;
+const REFUSALS = 2500;
 const MOST_RSS_GROWTH = 1.15;
 /** Compiled code and Node's pool of HTTP parsers go on growing a little after the warm-up. */
 const MOST_HELD_GROWTH = 4 * MIB;
@@ -58,7 +60,8 @@ function verdict(holds: boolean, text: string): void {
 }
 
 async function soak(): Promise<void> {
-  const load = new Load(await server.nextMessage<Ports>(), connections, seed);
+  const ports = await server.nextMessage<Ports>();
+  const load = new Load(ports, connections, seed);
   const idle = await server.ask<ServerState>('state');
   const started = performance.now();
   await load.sendUntil(requests / 10);
@@ -74,6 +77,7 @@ async function soak(): Promise<void> {
     );
   });
   const seconds = (performance.now() - started) / 1000;
+  const refused = await refuseOnOneConnection(ports, REFUSALS, () => server.ask<ServerState>('collected'));
   const end = await settled(idle, RETIRE_WITHIN_MS);
 
   const kinds = Object.entries(load.kinds).map(([kind, count]) => `${count} ${kind}`);
@@ -93,6 +97,10 @@ async function soak(): Promise<void> {
   verdict(
     end.held <= warm.held + MOST_HELD_GROWTH,
     `heap and buffers at rest: ${mebibytes(warm.held)} after the first tenth, ${mebibytes(end.held)} at the end`,
+  );
+  verdict(
+    refused.held <= warm.held + MOST_HELD_GROWTH,
+    `heap and buffers after ${REFUSALS} refusals on each of ${Object.keys(ports).length} connections that are still open: ${mebibytes(refused.held)}`,
   );
 }
 

@@ -61,15 +61,14 @@ export function formRoutes(directory: string): Record<string, Route> {
   };
   const temp = tempStorage({ directory: join(directory, 'temp'), threshold: 8 * KIB });
   const named = diskStorage({ directory: join(directory, 'uploads'), filename: () => randomUUID(), overwrite: true });
-  const keep = 'on-success';
   return {
     '/disk': { spec: disk, handle: locate },
-    '/keep': { spec: { ...disk, keep }, handle: locate },
-    '/keep-named': { spec: { ...disk, keep, storage: named }, handle: locate },
+    '/keep': { spec: { ...disk, keep: 'always' }, handle: locate },
+    '/named': { spec: { ...disk, storage: named }, handle: locate },
     '/discard': { spec: disk, handle: discard },
-    '/refuse': { spec: { ...disk, keep }, handle: refuse },
-    '/refuse-named': { spec: { ...disk, keep, storage: named }, handle: refuse },
-    '/refuse-temp': { spec: { ...disk, keep, storage: temp }, handle: refuse },
+    '/refuse': { spec: disk, handle: refuse },
+    '/refuse-named': { spec: { ...disk, storage: named }, handle: refuse },
+    '/refuse-temp': { spec: { ...disk, storage: temp }, handle: refuse },
     '/impatient': { spec: { ...disk, idleTimeout: 500 }, handle: locate },
     '/temp': { spec: { ...disk, storage: temp }, handle: readBack },
     '/memory': { spec: { ...disk, storage: memoryStorage() }, handle: readBack },

@@ -15,7 +15,7 @@ export interface Upload {
 }
 
 const CONTENT = new Random(1).bytes(2 * MAX_FILE_SIZE);
-const STORING = ['/disk', '/keep', '/keep-named', '/temp', '/memory'];
+const STORING = ['/disk', '/keep', '/named', '/temp', '/memory'];
 const REFUSING = ['/refuse', '/refuse-named', '/refuse-temp'];
 const ANY = [...STORING, '/parts'];
 

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import express5 from 'express';
 import express4 from 'express4';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { answerTo, HIDDEN, REFUSED, storedAfter } from '../../node/test/outcomes.ts';
+import { answerTo, HIDDEN, REFUSED, replacingRoute, storedAfter } from '../../node/test/outcomes.ts';
 import { problemHandler, upload } from './index.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -32,6 +32,13 @@ describe.each([
         );
       expect(await storedAfter(server, { leaves })).toBe(expected);
     });
+  });
+
+  test('an error that follows a failing answer does not cut that answer off', async () => {
+    const { spec, contents } = replacingRoute();
+    const app = express().set('env', 'test');
+    app.post('/', upload(spec), (_req, res, next) => res.status(422).json({}) && next(new Error('No.')));
+    expect([(await answerTo(createServer(app))).status, contents()]).toEqual([422, ['old']]);
   });
 
   test('problemHandler answers a refusal, and logs only a server error', async () => {

@@ -5,6 +5,9 @@ import { answerTo, HIDDEN, NEW_FILE, REFUSED, replacingRoute, storedAfter } from
 import { CONTENT_TYPE } from '../../node/test/sockets.ts';
 import partwise, { problemHandler } from './index.ts';
 
+/** Fastify knows a `Response` by its tag, and so takes undici's, which is no instance of the global class. */
+const foreignResponse = (status) => ({ [Symbol.toStringTag]: 'Response', status, headers: new Headers(), body: null });
+
 describe.each([false, true])('with a client that leaves: %s', (leaves) => {
   test.each([
     ['returns data', 'new', () => ({})],
@@ -14,6 +17,7 @@ describe.each([false, true])('with a client that leaves: %s', (leaves) => {
     ...(leaves ? [] : [['returns nothing', 'new', () => {}]]),
     ['returns a stream with status 422', 'old', (reply) => reply.code(422).send(Readable.from(['a']))],
     ['returns a Response of status 400', 'old', () => new Response('a', { status: 400 })],
+    ["returns another library's Response of status 400", 'old', () => foreignResponse(400)],
     ['throws, and its error is answered with a redirect', 'old', () => Promise.reject(new Error('No.'))],
     ['throws what is no error', 'old', () => Promise.reject({ reason: 'No.' })],
   ])('a handler that %s leaves the %s file', async (_, expected, answer) => {
@@ -58,7 +62,7 @@ describe('under inject', () => {
     const discard = vi.fn(() => new Promise((resolve) => onTestFinished(() => resolve(undefined))));
     const storage = { open: () => ({ stage: () => ({ write() {}, end() {}, commit: () => ({}), discard }) }) };
     const app = await Fastify().register(partwise);
-    const upload = { files: { doc: {} }, keep: 'on-success', storage };
+    const upload = { files: { doc: {} }, storage };
     app.post('/', { config: { upload } }, (_request, reply) => reply.code(422).send('No.'));
     const response = Promise.resolve(app.inject(REQUEST));
     await vi.waitFor(() => expect(discard).toHaveBeenCalled(), { interval: 5 });

@@ -10,7 +10,6 @@ import {
   type Empty,
   type FileRules,
   type FormOptions,
-  fastifyOutcome,
   type NodeRequest,
   type NodeResponse,
   type OptionalStorage,
@@ -36,7 +35,7 @@ export function readForm<
   const Files extends FileRules<Req> = Empty,
   Store extends OptionalStorage<Req> = undefined,
 >(request: Req, reply: AnyReply, spec: SpecArgument<Spec, NoInfer<Req>, Schema, Files, Store>): Promise<Form<Spec>> {
-  return receiveForm(request.raw, reply.raw, spec, request, fastifyOutcome(reply));
+  return receiveForm(request.raw, reply.raw, spec, request);
 }
 
 /** Reads a request whose whole body is one file, under the rules and storages of a form. */
@@ -45,5 +44,5 @@ export function readRawFile<Req extends AnyRequest, const Spec extends RawFileSp
   reply: AnyReply,
   spec?: Spec & RawFileSpec<NoInfer<Req>>,
 ): Promise<RawFile<Spec>> {
-  return receiveRawFile(request.raw, reply.raw, spec, request, fastifyOutcome(reply));
+  return receiveRawFile(request.raw, reply.raw, spec, request);
 }

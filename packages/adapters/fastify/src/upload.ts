@@ -1,13 +1,7 @@
 import type { Form, FormSpec } from '@partwise/node';
-import { checkFormSpec, fastifyOutcome, hideBody, receiveForm, type SpecFor, showBody } from '@partwise/node/internal';
-import type {
-  FastifyContextConfig,
-  FastifyPluginAsync,
-  FastifyReply,
-  FastifyRequest,
-  HookHandlerDoneFunction,
-} from 'fastify';
-import { commitHeldForm, holdForm } from './held-form.ts';
+import { checkFormSpec, hideBody, reportOutcome, type SpecFor, setPayload, showBody } from '@partwise/node/internal';
+import type { FastifyContextConfig, FastifyPluginAsync, FastifyRequest } from 'fastify';
+import { beginForm, finishForm } from './route-form.ts';
 
 /** `defineForm` types `validate` by the schema's output, which need not fit the record that a `FormSpec` promises. */
 type TypedBySchema = Omit<FormSpec<FastifyRequest>, 'validate'> & { fields: object; validate: CallableFunction };
@@ -49,23 +43,6 @@ function skipsParsers({ unparsed, upload }: FastifyContextConfig = {}): boolean 
   return unparsed === true || upload?.jsonBody === true || upload?.decompress === true;
 }
 
-function readRouteForm(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-  const { config, schema } = request.routeOptions;
-  const spec = config.upload as RouteSpec;
-  if (schema) {
-    holdForm(request, reply, spec as FormSpec<FastifyRequest>).then((fields) => {
-      request.body = fields;
-      done();
-    }, done);
-  } else {
-    receiveForm<Form>(request.raw, reply.raw, spec, request, fastifyOutcome(reply)).then((form) => {
-      request.form = form;
-      request.body = form.fields;
-      done();
-    }, done);
-  }
-}
-
 /** Options of @fastify/multipart, and of a spec. Others are let be, since apps pass one object to all their plugins. */
 const ROUTE_OPTIONS =
   /^(?:limits|attachFieldsToBody|throwFileSizeLimit|sharedSchemaId|onFile|isPartAFile|preservePath|files|fields|storage|keep|idleTimeout|minRate)$/;
@@ -84,8 +61,12 @@ const partwise: FastifyPluginAsync = async (app, options) => {
   if (app.hasRequestDecorator('form')) return;
   app.decorateRequest('form');
   // A parser that is registered by name, such as @fastify/formbody, wins over a pattern and does not clash with it.
-  app.addContentTypeParser(/^(multipart\/form-data|application\/x-www-form-urlencoded)(;|$)/, (_request, _body, done) =>
-    done(null),
+  app.addContentTypeParser(
+    /^(multipart\/form-data|application\/x-www-form-urlencoded)(;|$)/,
+    (request, payload, done) => {
+      setPayload(request.raw, payload);
+      done(null);
+    },
   );
 
   app.addHook('onRoute', (route) => {
@@ -96,7 +77,7 @@ const partwise: FastifyPluginAsync = async (app, options) => {
     if (config.upload === undefined) return;
     checkFormSpec(config.upload);
     // Last among the route's preValidation hooks, so that any of them can authenticate first.
-    route.preValidation = [route.preValidation ?? [], readRouteForm].flat();
+    route.preValidation = [route.preValidation ?? [], beginForm].flat();
   });
   app.addHook('preValidation', showBody);
   // onRoute does not see a route that was declared before this plugin had loaded.
@@ -108,9 +89,20 @@ const partwise: FastifyPluginAsync = async (app, options) => {
   app.addHook('preValidation', (request, reply, done) => {
     const { config } = request.routeOptions;
     if (config?.upload === undefined || HOOKED in config) done();
-    else readRouteForm(request, reply, done);
+    else beginForm(request, reply, done);
   });
-  app.addHook('preHandler', commitHeldForm);
+  app.addHook('preHandler', finishForm);
+  // An error handler may answer a thrown error with a page or a redirect.
+  app.addHook('onError', (_request, reply, _error, done) => {
+    reportOutcome(reply.raw, false);
+    done();
+  });
+  // Fastify does not begin to send every kind of answer to a client that has left.
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    const isResponse = Object.prototype.toString.call(payload) === '[object Response]';
+    reportOutcome(reply.raw, (isResponse ? (payload as Response).status : reply.statusCode) < 400);
+    done();
+  });
 };
 
 // What fastify-plugin would set: the hooks apply to the scope that registers the plugin.

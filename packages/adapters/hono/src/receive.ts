@@ -1,7 +1,7 @@
 import { MultipartError, problemResponse } from '@partwise/form';
-import { type BodyKind, Exchange, handle } from '@partwise/form/internal';
+import { type BodyKind, handle, type Upload } from '@partwise/form/internal';
 import type { Context } from 'hono';
-import { honoTransport } from './transport.ts';
+import { honoTransport, nodePairIn } from './transport.ts';
 
 /** Only Workers cancel the work of a request whose connection is reset. Elsewhere, asking Hono for this throws. */
 function keepAlive(c: Context, work: Promise<unknown>): void {
@@ -26,11 +26,11 @@ export async function receive<Body, Result>(
   c: Context,
   kind: BodyKind,
   spec: unknown,
-  handler: (body: Body, exchange: Exchange) => Result,
+  handler: (body: Body, upload: Upload) => Result,
 ): Promise<Awaited<Result>> {
-  const transport = honoTransport(c);
-  const exchange = new Exchange(transport instanceof Promise ? await transport : transport, c);
-  const work = handle(exchange, kind, spec, (body: Body) => handler(body, exchange));
+  const found = honoTransport(c);
+  const transport = found instanceof Promise ? await found : found;
+  const work = handle(kind, spec, { request: c, transport, node: nodePairIn(c) }, handler);
   keepAlive(c, work);
   return await work.catch(withResponse);
 }

@@ -1,8 +1,10 @@
 import {
-  hasOtherReader,
+  isUntouched,
+  type NodePair,
   type NodeRequest,
   type NodeResponse,
   NodeTransport,
+  nodePairOf,
   type Transport,
   transportOf,
   WebTransport,
@@ -33,7 +35,12 @@ function standsFor(request: Request, incoming: NodeRequest): boolean {
     else if (typeof value !== 'object' || value === null) continue;
     else if ('bodyUsed' in value || ('getSetCookie' in value && isChanged(value, incoming))) return false;
   }
-  return holdsIt && incoming.readableFlowing === null && !hasOtherReader(incoming);
+  return holdsIt && isUntouched(request, incoming);
+}
+
+export function nodePairIn(c: Context): NodePair | undefined {
+  const { incoming, outgoing }: NodeBindings = c.env ?? {};
+  return incoming && outgoing ? { req: incoming, res: outgoing } : nodePairOf(c.req.raw);
 }
 
 /** Reads Node's request itself if nothing has touched the body, since a web stream costs about twice the CPU. */

@@ -40,11 +40,11 @@ export function upload<const Spec extends FormSpec>(spec: SpecFor<Context, Spec>
 export function upload(spec: unknown): UploadStep<object> {
   checkFormSpec(spec);
   return async function upload(c, next) {
-    const response = await receive(c, FORM, spec, async (form: Form<object>, exchange) => {
+    const response = await receive(c, FORM, spec, async (form: Form<object>, upload) => {
       c.set('form', form);
       await next();
       // Hono has caught the handler's error by now, and its error handler may have answered with any status.
-      if (c.error) exchange.decide(threwSuccess(c.error));
+      if (c.error && !threwSuccess(c.error)) upload.report(false);
       return c.finalized ? c.res : undefined;
     });
     if (response && response !== c.res) c.res = response;

@@ -1,30 +1,33 @@
-import { type Framework, reportAnswer, reportOutcome } from '@partwise/node/internal';
+import { type Framework, reportOutcome } from '@partwise/node/internal';
 import type { Context } from 'koa';
 
-/** Once the client has left, Koa ends no response for an error, and Koa 2 none at all. */
-function watch(ctx: Context): void {
-  let { respond } = ctx;
-  const { onerror } = ctx;
-  // Reading this is Koa's first step when all middleware has returned.
-  Object.defineProperty(ctx, 'respond', {
-    configurable: true,
-    get() {
-      if (respond === false) return respond;
-      if (!ctx.writable) reportAnswer(ctx.res, ctx.status);
-      // Sending the body may yet fail, which is not the handler's failure.
-      else if (ctx.status < 400) reportOutcome(ctx.res, true);
-      return respond;
-    },
-    set(value) {
-      respond = value;
-    },
-  });
-  function onError(error: Error & { status?: unknown }): void {
+// Once the client has left, Koa ends no response for an error, and Koa 2 none at all. These two members of the request's
+// own context are all that then shows the app's answer.
+
+const RESPOND = Symbol('partwise.respond');
+
+type Watched = Context & { [RESPOND]?: boolean | undefined };
+
+/** Reading `respond` is Koa's first step when all middleware has returned. */
+const WATCHED_RESPOND: PropertyDescriptor & ThisType<Watched> = {
+  configurable: true,
+  get() {
+    if (this[RESPOND] !== false && !this.writable && !this.headerSent) reportOutcome(this.res, this.status < 400);
+    return this[RESPOND];
+  },
+  set(value) {
+    this[RESPOND] = value;
+  },
+};
+
+function watch(ctx: Watched): void {
+  const { onerror, respond } = ctx;
+  ctx[RESPOND] = respond;
+  Object.defineProperty(ctx, 'respond', WATCHED_RESPOND);
+  function onError(error: Error): void {
     // Koa sends the connection's own errors here too.
     const { socket, stream } = ctx.req as typeof ctx.req & { stream?: { errored: unknown } };
-    const thrown = error && error !== socket?.errored && error !== stream?.errored;
-    if (thrown && !ctx.writable && !ctx.headerSent)
-      reportAnswer(ctx.res, typeof error.status === 'number' ? error.status : 500);
+    if (error && error !== socket?.errored && error !== stream?.errored && !ctx.writable) reportOutcome(ctx.res, false);
     onerror.call(ctx, error);
   }
   ctx.onerror = onError;

@@ -6,8 +6,6 @@ import { describe, expect, test, vi } from 'vitest';
 import { answerTo, HIDDEN, REFUSED, storedAfter } from '../../node/test/outcomes.ts';
 import { problemHandler, upload } from './index.ts';
 
-const broken = () => new Readable({ read: (_size) => {} }).on('error', () => {}).destroy(new Error('Broken.'));
-
 describe.each([
   [2, Koa2],
   [3, Koa3],
@@ -15,7 +13,6 @@ describe.each([
   describe.each([false, true])('with a client that leaves: %s', (leaves) => {
     test.each([
       ['answers with a stream', 'new', (ctx) => (ctx.body = Readable.from(['a']))],
-      ['answers with a stream that breaks', 'new', (ctx) => (ctx.body = broken())],
       ['answers 422', 'old', (ctx) => Object.assign(ctx, { status: 422, body: Readable.from(['a']) })],
       ['throws, and its error is answered with a redirect', 'old', (ctx) => ctx.throw(500)],
     ])('a handler that %s leaves the %s file', async (_, expected, answer) => {
@@ -26,6 +23,18 @@ describe.each([
         return createServer(app.callback());
       }
       expect(await storedAfter(server, { leaves })).toBe(expected);
+    });
+
+    test.each([
+      ['throws', () => Promise.reject(new Error('The commit has failed.'))],
+      ['answers 409', (ctx) => Object.assign(ctx, { status: 409, body: 'Try again.' })],
+    ])('middleware that %s after a handler has succeeded leaves the old file', async (_, fail) => {
+      function server(spec, reached) {
+        const app = new Koa().on('error', () => {}).use((ctx, next) => next().then(() => fail(ctx)));
+        app.use(upload(spec)).use((ctx) => reached().then(() => (ctx.body = 'Saved.')));
+        return createServer(app.callback());
+      }
+      expect(await storedAfter(server, { leaves })).toBe('old');
     });
   });
 

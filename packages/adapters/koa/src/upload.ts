@@ -55,7 +55,5 @@ export function upload(spec: unknown): Middleware<DefaultState, UploadContext<ob
       reportOutcome(ctx.res, false);
       throw error;
     }
-    // Until something sets a status it is 404, and earlier middleware may yet answer.
-    if (ctx.status < 400 && ctx.respond !== false) reportOutcome(ctx.res, true);
   };
 }

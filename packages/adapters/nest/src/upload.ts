@@ -14,7 +14,6 @@ import {
   type Empty,
   type FileRules,
   type FormOptions,
-  fastifyOutcome,
   type OptionalStorage,
   receiveForm,
   type SpecArgument,
@@ -52,8 +51,7 @@ class UploadInterceptor implements NestInterceptor {
     const request = context.switchToHttp().getRequest();
     const response = context.switchToHttp().getResponse();
     const [req, res] = response.raw ? [request.raw, response.raw] : [request, response];
-    const framework = response.raw && fastifyOutcome(response);
-    const form = await receiveForm<Form>(req, res, this.#spec, request, framework).catch((error) => {
+    const form = await receiveForm<Form>(req, res, this.#spec, request).catch((error) => {
       throw toHttpException(error);
     });
     forms.set(request, form);

@@ -10,10 +10,11 @@ export {
   type NodeResponse,
   type OptionalStorage,
   problemFor,
+  releaseOf,
+  reportOutcome,
   type SpecArgument,
   type SpecFor,
+  setPayload,
 } from '@partwise/form/internal';
-export { fastifyOutcome } from './fastify-outcome.ts';
 export { hideBody, showBody } from './fastify-parsers.ts';
 export { type Framework, receiveForm, receiveRawFile } from './receive.ts';
-export { reportAnswer, reportOutcome } from './response-watch.ts';

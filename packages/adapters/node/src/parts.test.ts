@@ -433,12 +433,12 @@ describe.concurrent('past the drain budget', () => {
     const [socket] = sockets;
     let bytesRead = 0;
     (async () => {
-      for (let count = 0; count < 200 && !closed && (await upload.write(piece)); count++) {
+      for (let count = 0; count < 3000 && !closed && (await upload.write(piece)); count++) {
         bytesRead = socket.bytesRead || bytesRead;
         await sleep(pause);
       }
     })();
-    await vi.waitFor(() => expect(closed).toBe(true), 15_000);
+    await vi.waitFor(() => expect(closed).toBe(true), 50_000);
     return { ...(await response), bytesRead };
   }
 
@@ -446,21 +446,31 @@ describe.concurrent('past the drain budget', () => {
     test('a fast client is answered, then cut off', async ({ onTestFinished }) => {
       const { status, bytesRead } = await overrun(protocol, onTestFinished, { piece: PIECE });
       expect(status).toBe(413);
-      expect(bytesRead).toBeGreaterThan(MIB);
-      expect(bytesRead).toBeLessThan(66 * MIB);
+      expect(Math.round(bytesRead / MIB / 256)).toBe(8);
     });
 
     test('a slow client is answered, then cut off', async ({ onTestFinished }) => {
       expect((await overrun(protocol, onTestFinished, { piece: 'x', pause: 100 })).status).toBe(413);
     });
 
+    test('a client that reads nothing until it has sent all, slowly, hears the answer', async ({ onTestFinished }) => {
+      const handler = answering((req) => summarize(req, { limits: { fileSize: 1 } }));
+      const upload = protocol.begin((await serve(protocol.createServer(handler), onTestFinished)).port);
+      await upload.write(opening('doc', 'a'));
+      for (let count = 0; count < 110; count++) expect(await sleep(100).then(() => upload.write(PIECE))).toBe(true);
+      upload.end();
+      expect((await upload.response()).status).toBe(413);
+    });
+
     test('the close waits for a slow handler', async ({ onTestFinished }) => {
-      expect((await overrun(protocol, onTestFinished, { piece: PIECE, delay: 3000 })).status).toBe(413);
+      expect((await overrun(protocol, onTestFinished, { piece: PIECE, delay: 3000, length: 3072 * MIB })).status).toBe(
+        413,
+      );
     });
   });
 
   test('a length beyond it is answered with Connection: close', async ({ onTestFinished }) => {
-    const { head } = await overrun(PROTOCOLS[0], onTestFinished, { piece: PIECE, length: 1024 * MIB });
+    const { head } = await overrun(PROTOCOLS[0], onTestFinished, { piece: PIECE, length: 3072 * MIB });
     expect(head).toMatch(/^HTTP\/1.1 413.*Connection: close/s);
   });
 });

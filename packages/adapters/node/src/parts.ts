@@ -1,5 +1,5 @@
 import type { FormPart } from '@partwise/core';
-import { checkRequest, type NodeRequest, NodeTransport, type PartsOptions, partsOf } from '@partwise/form/internal';
+import { checkRequest, type NodeRequest, nodeTransport, type PartsOptions, partsOf } from '@partwise/form/internal';
 
 /**
  * The parts of a multipart/form-data request, as they arrive. However the loop ends, the response can still be sent.
@@ -8,5 +8,5 @@ import { checkRequest, type NodeRequest, NodeTransport, type PartsOptions, parts
  */
 export function parts(req: NodeRequest, options?: PartsOptions): AsyncIterableIterator<FormPart> {
   checkRequest(req);
-  return partsOf(new NodeTransport(req), options);
+  return partsOf(nodeTransport(req), options);
 }

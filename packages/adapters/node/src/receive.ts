@@ -2,27 +2,28 @@ import { invalidOption } from '@partwise/core/internal';
 import {
   type BodyKind,
   checkRequest,
-  Exchange,
   FORM,
+  type Incoming,
   type NodeRequest,
   type NodeResponse,
-  NodeTransport,
+  nodeTransport,
   RAW_FILE,
+  receive,
+  watchResponse,
 } from '@partwise/form/internal';
 import { parsedBody } from './parsed-body.ts';
-import { watchResponse } from './response-watch.ts';
 
 /** Where a framework differs from node:http. */
-export interface Framework<Request> {
+export interface Framework<Request> extends Pick<Incoming, 'onChecked'> {
   /** What a body parser has left. By default, `request.body`. */
   parsedBody?(request: Request): unknown;
-  /** Sees to it that `reportOutcome` or `reportAnswer` is called, where the response would mislead or never end. */
+  /** Sees to it that `reportOutcome` is called, where the response would mislead or never end. */
   watch?(request: Request): void;
 }
 
 const NO_OPTIONS = {};
 
-function receive<Result>(
+function receiveBody<Result>(
   kind: BodyKind,
   req: NodeRequest,
   res: NodeResponse,
@@ -34,9 +35,10 @@ function receive<Result>(
     checkRequest(req);
     if (typeof res?.on !== 'function') throw invalidOption('res', 'a response of node:http or node:http2', res);
     const parsed = () => (framework?.parsedBody ? framework.parsedBody(request) : parsedBody(request, req));
-    const exchange = new Exchange(new NodeTransport(req, res, parsed), request);
-    return exchange.read<Result>(kind, spec).then((result) => {
-      watchResponse(req, res, exchange, framework?.watch && (() => framework.watch?.(request)));
+    const from = { transport: nodeTransport(req, res, parsed), request, onChecked: framework?.onChecked };
+    return receive<Result>(kind, spec, from).then(({ result, upload }) => {
+      watchResponse(req, res, upload);
+      framework?.watch?.(request);
       return result;
     });
   } catch (error) {
@@ -52,7 +54,7 @@ export function receiveForm<Result>(
   request: unknown,
   framework?: Framework<never>,
 ): Promise<Result> {
-  return receive(FORM, req, res, spec, request as never, framework);
+  return receiveBody(FORM, req, res, spec, request as never, framework);
 }
 
 /** `readRawFile` for an adapter, as `receiveForm`. */
@@ -63,5 +65,5 @@ export function receiveRawFile<Result>(
   request: unknown,
   framework?: Framework<never>,
 ): Promise<Result> {
-  return receive(RAW_FILE, req, res, spec ?? NO_OPTIONS, request as never, framework);
+  return receiveBody(RAW_FILE, req, res, spec ?? NO_OPTIONS, request as never, framework);
 }

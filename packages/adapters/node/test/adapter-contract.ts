@@ -16,6 +16,9 @@ const LARGE = formBody(['title', 'Grüße'], ['doc', BYTES, '文書.bin']);
 const SMALL = formBody(['title', 'Grüße'], ['doc', 'hello', 'a.txt']);
 const TWO_FILES = formBody(['doc', BYTES, 'first'], ['extra', BYTES, 'second']);
 
+/** To wait on, so that a body takes long enough to make way for other requests. */
+const NAP = new Int32Array(new SharedArrayBuffer(4));
+
 function gate() {
   const gate = {
     reached: false,
@@ -223,6 +226,52 @@ export function adapterContract(
         expect((await Promise.all(answers)).flat()).toEqual(['a', 'b', 'c']);
       });
 
+      test.each([5, 200_000, 3 * MIB])(
+        'keeps it in every hook, storage call and event, with %d bytes',
+        async (size) => {
+          const context = new AsyncLocalStorage();
+          const seen = new Map();
+          const note = (place) => void seen.set(`${place} ${context.getStore()}`, true);
+          const places = ['filter', 'check', 'validate', 'onProgress'];
+          const calls = ['write', 'end', 'commit', 'confirm', 'discard'];
+          const events = ['start', 'end', 'asyncStart', 'asyncEnd'].map((name) => [name, () => note(`${name} event`)]);
+          const subscribers = Object.fromEntries(events);
+          tracingChannel('partwise.form').subscribe(subscribers);
+          onTestFinished(() => tracingChannel('partwise.form').unsubscribe(subscribers));
+          const noting = (names) => Object.fromEntries(names.map((name) => [name, () => note(name)]));
+          const spec = {
+            ...noting(places),
+            storage: { open: () => ({ stage: () => noting(calls) }) },
+            async *transform(source) {
+              for await (const chunk of source) yield note('transform') ?? chunk;
+            },
+          };
+          const around = (req, next) => context.run(req.headers['x-id'], next);
+          const handle = () => (context.getStore() === 'a' ? {} : Promise.reject(new Error('No.')));
+          const client = await start(spec, { around, handle });
+          const body = formBody(['doc', BYTES.subarray(0, size), 'a']);
+          for (const id of ['a', 'b']) await client.post(body, { 'x-id': id }, route);
+          const all = [...places, ...calls.slice(0, 3), 'transform', ...events.map(([name]) => `${name} event`)];
+          const expected = [...all.flatMap((place) => [`${place} a`, `${place} b`]), 'confirm a', 'discard b'];
+          await vi.waitFor(() => expect([...seen.keys()].sort()).toEqual(expected.sort()), { interval: 5 });
+        },
+      );
+
+      test("stores an upload under an app's fake timers", async () => {
+        const client = await start({
+          onProgress: ({ received }) => void (received < MIB && Atomics.wait(NAP, 0, 0, 3)),
+        });
+        timers.mockRestore();
+        vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate', 'setInterval'] });
+        try {
+          expect((await json(client.post(LARGE, {}, route))).size).toBe(BYTES.length);
+          await uploadsSettled();
+        } finally {
+          vi.useRealTimers();
+        }
+        kept = ['文書.bin'];
+      });
+
       const stored = `${opening('doc', 'first')}stored first`;
       const type = (value) => ({ headers: { 'content-type': value } });
       test.each([
@@ -315,7 +364,7 @@ export function adapterContract(
         await vi.waitFor(() => expect(texts).toEqual(Array(count).fill('hello')), { interval: 5 });
       });
 
-      describe("with keep: 'on-success'", () => {
+      describe('the outcome', () => {
         const contents = () => files().map((name) => readFileSync(join(directory, name), 'utf8'));
         const eventually = (expected) =>
           vi.waitFor(() => expect(contents()).toEqual(expected), { timeout: 5000, interval: 5 });
@@ -325,7 +374,6 @@ export function adapterContract(
           kept = ['a.txt'];
           writeFileSync(join(directory, 'a.txt'), 'old');
           return {
-            keep: 'on-success',
             storage: diskStorage({ directory, filename: () => 'a.txt', overwrite: true }),
           };
         }
@@ -357,7 +405,7 @@ export function adapterContract(
 
         test('a rollback is over before the failing response arrives', async () => {
           const storage = intercept(disk(), 'discard', () => sleep(50));
-          const client = await start({ keep: 'on-success', storage }, { handle: fail(400) });
+          const client = await start({ storage }, { handle: fail(400) });
           for (const attempt of [1, 2]) {
             const { status } = await client.post(formBody(['doc', 'x', 'second']), {}, route);
             expect([status, handled, files()]).toEqual([400, attempt, []]);
@@ -367,7 +415,7 @@ export function adapterContract(
         test('a rollback that hangs holds the response back for ten seconds at most', async () => {
           const pause = gate();
           const storage = intercept(disk(), 'discard', pause.wait);
-          const client = await start({ keep: 'on-success', storage }, { handle: fail(400) });
+          const client = await start({ storage }, { handle: fail(400) });
           const response = client.post(formBody(['doc', 'x', 'second']), {}, route);
           await vi.waitFor(() => expect(pause.reached).toBe(true), { interval: 5 });
           timers.mock.calls.findLast(([, ms]) => ms === 10_000)[0]();
@@ -375,9 +423,22 @@ export function adapterContract(
           pause.open();
         });
 
-        test('discard() restores what was replaced, whatever the answer', async () => {
+        test.each([
+          ['keep()', {}, (form) => form.keep()],
+          ["keep: 'always'", { keep: 'always' }, async () => {}],
+        ])('after %s, a failure leaves the new file', async (_, spec, keep) => {
+          const handle = (form) => keep(form).then(fail(undefined));
+          expect((await (await start({ ...replacing(), ...spec }, { handle })).post(SMALL, {}, route)).status).toBe(
+            500,
+          );
+          await eventually(['hello']);
+        });
+
+        test.each(['on-success', 'always'])('discard() restores what was replaced under keep: %s', async (keep) => {
           const handle = (form) => form.discard().then(contents);
-          expect(await json((await start(replacing(), { handle })).post(SMALL, {}, route))).toEqual(['old']);
+          expect(await json((await start({ ...replacing(), keep }, { handle })).post(SMALL, {}, route))).toEqual([
+            'old',
+          ]);
         });
 
         test('a handler that never answers keeps its stored files, and loses its temp files after five minutes', async () => {
@@ -456,11 +517,7 @@ export function adapterContract(
         const channel = tracingChannel('partwise.form');
         channel.subscribe(subscribers);
         onTestFinished(() => channel.unsubscribe(subscribers));
-        await (await start({ keep: 'on-success', storage: memoryStorage(), ...spec }, { handle })).post(
-          SMALL,
-          {},
-          route,
-        );
+        await (await start({ storage: memoryStorage(), ...spec }, { handle })).post(SMALL, {}, route);
         const expected = names.filter((name) => name !== 'error' || outcome === 'failed');
         await vi.waitFor(() => expect(events.map(([name]) => name)).toEqual(expected), { interval: 5 });
         const [trace, ...others] = new Set(events.map(([, trace]) => trace));

@@ -8,14 +8,14 @@ import { formBody, RawClient, serve } from './sockets.ts';
 
 export const NEW_FILE = formBody(['doc', 'new', 'a.txt']);
 
-/** A route that replaces the file 'old' with 'new' under `keep: 'on-success'`. */
+/** A route that replaces the file 'old' with 'new'. */
 export function replacingRoute() {
   const directory = scratchDirectory();
   writeFileSync(join(directory, 'a.txt'), 'old');
   const storage = diskStorage({ directory, filename: () => 'a.txt', overwrite: true });
   const contents = () => listing(directory).map((name) => readFileSync(join(directory, name), 'utf8'));
   const named = () => readFileSync(join(directory, 'a.txt'), 'utf8');
-  return { spec: { files: { doc: {} }, keep: 'on-success', storage }, contents, named };
+  return { spec: { files: { doc: {} }, storage }, contents, named };
 }
 
 /**

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { pushedForm } from '../../test/pushed-body.ts';
 import {
   CONTENT_TYPE,
   encode,
@@ -16,7 +17,6 @@ import {
   spyStorage,
 } from '../../test/requests.ts';
 import { diskStorage, MultipartError, memoryStorage, readForm, tempStorage } from '../index.ts';
-import { planForm, startForm } from '../internal.ts';
 
 const read = (parts, spec, options?) => readForm(post(parts, options), { storage: memoryStorage(), ...spec });
 const abc = ['a', 'b', 'c'].map((name) => file('f', name, name));
@@ -279,33 +279,37 @@ describe('the transaction', () => {
   });
 });
 
-describe('the reader for adapters', () => {
-  const start = (spec, resume = () => {}) =>
-    startForm(planForm(spec), {
-      request: {},
-      header: (name) => (name === 'content-type' ? CONTENT_TYPE : undefined),
-      resume,
-    });
-
-  test('takes chunks and the end while paused, and resumes once', async () => {
-    const resume = vi.fn();
-    const reader = start({ files: list, storage: memoryStorage(), filter: async () => true }, resume);
-    const answers = [...encode(abc)].map((byte) => reader.write(Uint8Array.of(byte)));
-    reader.end();
-    expect([answers[0], answers.at(-1)]).toEqual([true, false]);
-    const form = await reader.result;
-    expect(await Promise.all(form.files.f.map((each) => each.text()))).toEqual(['a', 'b', 'c']);
-    expect(resume).toHaveBeenCalledOnce();
+describe('a host', () => {
+  test('may send chunks and the end while it is paused', async () => {
+    const [pause, resume] = [vi.fn(), vi.fn()];
+    const spec = { files: list, storage: memoryStorage(), filter: async () => true };
+    const { events, form } = pushedForm(spec, { pause, resume });
+    for (const byte of encode(abc)) events.onData(Uint8Array.of(byte));
+    events.onEnd();
+    expect(await Promise.all((await form).files.f.map((each) => each.text()))).toEqual(['a', 'b', 'c']);
+    expect([pause.mock.calls.length, resume.mock.calls.length]).toEqual([1, 0]);
   });
 
-  test('ignores an abort after the commit', async () => {
+  test('that reports a lost client after the commit changes nothing', async () => {
     const storage = spyStorage();
-    const reader = start({ files: list, storage });
-    reader.write(encode(abc));
-    reader.end();
-    reader.abort(new Error('late'));
-    await reader.result;
-    expect(storage.calls.at(-1)).toBe('confirm c');
+    const onClose = vi.fn();
+    const { events, form } = pushedForm({ files: list, storage }, { onClose });
+    events.onData(encode(abc));
+    events.onEnd();
+    onClose.mock.calls[0][0](() => new Error('late'));
+    await form;
+    expect(storage.calls.at(-1)).toBe('commit c');
+  });
+
+  test.each([
+    ['none', 0, 'BODY_CONSUMED'],
+    ['some', Infinity, 'TRUNCATED'],
+  ])('that ends a body with %s of its promised bytes fails the form', async (_, size, code) => {
+    const headers = { 'content-type': CONTENT_TYPE, 'content-length': '9000' };
+    const { events, form } = pushedForm({ files: list }, { header: (name) => headers[name] });
+    events.onData(encode(abc).subarray(0, size));
+    events.onEnd();
+    expect((await failure(form)).code).toBe(code);
   });
 });
 

@@ -5,18 +5,16 @@ import { FieldMeter } from '../fields/field-meter.ts';
 import { FieldCollector, type Fields } from '../fields/fields.ts';
 import { FormFiles } from '../files/form-files.ts';
 import type { Form, PendingForm } from '../spec/form-types.ts';
-import type { FormPlan } from '../spec/plan.ts';
+import { type FormPlan, planForm } from '../spec/plan.ts';
 import { isFileName } from '../spec/rule-match.ts';
 import { mergeIssues } from '../storage/form-issues.ts';
 import { addFields, invalidForm, issuesOf } from '../storage/invalid-form.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
-import { type BodyFormat, type BodyReader, type BodySource, Intake } from './body-reader.ts';
-import { decompressing } from './decompression.ts';
+import type { BodyFormat, BodyKind, Reading } from './body-format.ts';
 import { FormResult } from './form-result.ts';
 import { JsonBodyParser } from './json-body.ts';
 import { MultipartBodyParser } from './multipart-body.ts';
-import { type BodyKind, refuseCompressed, replayOf } from './parsed-body.ts';
-import { replaying } from './replay.ts';
+import { refuseCompressed, replayOf, type Syntax } from './parsed-body.ts';
 import { type BodyCharsets, URLENCODED_TYPE, UrlencodedParser } from './urlencoded.ts';
 
 const JSON_TYPE = /^\s*application\/json\s*(?:;|$)/i;
@@ -24,7 +22,7 @@ const JSON_TYPE = /^\s*application\/json\s*(?:;|$)/i;
 const JSON_SIZE = 8 * 1024 * 1024;
 
 /** The multipart parser refuses what is none of these. */
-function kindOf(plan: FormPlan, contentType = ''): BodyKind {
+function syntaxOf(plan: FormPlan, contentType = ''): Syntax {
   if (URLENCODED_TYPE.test(contentType)) return 'urlencoded';
   return plan.spec.jsonBody && JSON_TYPE.test(contentType) ? 'json' : 'multipart';
 }
@@ -33,7 +31,7 @@ function kindOf(plan: FormPlan, contentType = ''): BodyKind {
 class FormBody implements BodyFormat<Form> {
   currentFile: FormPartInfo | undefined;
   readonly #plan: FormPlan;
-  readonly #intake: Intake<Form>;
+  readonly #reading: Reading;
   /** Until the form is over. It refers to its last chunk, which must not live as long as the request does. */
   #parser: MultipartBodyParser | UrlencodedParser | JsonBodyParser | undefined;
   readonly #collector: FieldCollector;
@@ -43,28 +41,28 @@ class FormBody implements BodyFormat<Form> {
   #validated: { value: Fields } | undefined;
   #inFile = false;
 
-  constructor(plan: FormPlan, intake: Intake<Form>, contentType: string | undefined, decoded = false) {
+  constructor(plan: FormPlan, reading: Reading, contentType: string | undefined, decoded = false) {
     this.#plan = plan;
-    this.#intake = intake;
+    this.#reading = reading;
     this.#collector = new FieldCollector(plan);
-    this.#meter = new FieldMeter(plan.limits, intake, this.#collector);
-    this.#files = new FormFiles(plan, intake.transaction, this.#collector);
-    const kind = kindOf(plan, contentType);
-    if (kind === 'multipart') {
-      this.#parser = this.#multipart(contentType);
+    this.#meter = new FieldMeter(plan.limits, reading, this.#collector);
+    this.#files = new FormFiles(plan, reading.upload, this.#collector);
+    const syntax = syntaxOf(plan, contentType);
+    if (syntax === 'multipart') {
+      this.#parser = this.#multipart(contentType, decoded);
     } else {
       const label = decoded ? 'utf-8' : charsetOf(contentType);
       const charsets = { label, fixed: decoded, charset: plan.charset, fallbackCharset: plan.fallbackCharset };
-      this.#parser = kind === 'json' ? this.#json(charsets) : this.#urlencoded(charsets);
+      this.#parser = syntax === 'json' ? this.#json(charsets) : this.#urlencoded(charsets);
     }
-    intake.transaction.takeFieldsFrom(() => this.#fields);
+    reading.upload.context.takeFieldsFrom(this);
   }
 
   get borrows(): boolean {
     return this.#parser instanceof MultipartBodyParser;
   }
 
-  get #fields(): Fields {
+  get fields(): Fields {
     return this.#validated ? this.#validated.value : this.#collector.fields;
   }
 
@@ -76,17 +74,20 @@ class FormBody implements BodyFormat<Form> {
   }
 
   end(): void {
-    if (!(this.#parser instanceof MultipartBodyParser)) this.#intake.checkLength();
     this.#parser?.end();
     this.#meter.arrived();
   }
 
   check(): Step {
+    return andThen(this.#files.askBeforeFiles(), () => this.#checkFields());
+  }
+
+  #checkFields(): Step {
     const { spec, coerceTo } = this.#plan;
     const schema = spec.fields?.['~standard'];
     const ownIssues = this.#collector.issues;
     if (!schema) return this.#validate(ownIssues);
-    return andThen(schema.validate(coerceTo ? coerce(this.#fields, coerceTo) : this.#fields), (result) => {
+    return andThen(schema.validate(coerceTo ? coerce(this.fields, coerceTo) : this.fields), (result) => {
       if (!result.issues) {
         this.#validated = result as { value: Fields };
         return this.#validate(ownIssues);
@@ -99,7 +100,7 @@ class FormBody implements BodyFormat<Form> {
   result(): Form {
     this.#meter.close();
     this.#parser = undefined;
-    return new FormResult(this.#plan, this.#fields, this.#files, this.#intake.transaction) as unknown as Form;
+    return new FormResult(this.#plan, this.fields, this.#files, this.#reading.upload) as unknown as Form;
   }
 
   onFailure(error: unknown): void {
@@ -116,18 +117,18 @@ class FormBody implements BodyFormat<Form> {
     if (issues.length > 0) throw invalidForm(issues, this.#collector.asSent());
     const { spec } = this.#plan;
     if (!spec.validate) return;
-    const { transaction } = this.#intake;
-    transaction.throwIfFailed();
-    const form = { fields: this.#fields, files: this.#files.files } as PendingForm;
-    return andThen<unknown>(spec.validate(form, transaction.context), (verdict) => {
+    const { upload } = this.#reading;
+    if (upload.failed) return;
+    const form = { fields: this.fields, files: this.#files.files } as PendingForm;
+    return andThen<unknown>(spec.validate(form, upload.context), (verdict) => {
       const found = issuesOf(verdict);
       if (found.length > 0) throw invalidForm(found, this.#collector.asSent());
     });
   }
 
   #addField(name: string, value: string): void {
-    if (this.#intake.idle) this.#collector.add(name, value);
-    else this.#intake.enqueue(() => this.#addLate(name, value));
+    if (this.#reading.idle) this.#collector.add(name, value);
+    else this.#reading.enqueue(() => this.#addLate(name, value));
   }
 
   #addLate(name: string, value: string): void {
@@ -139,7 +140,7 @@ class FormBody implements BodyFormat<Form> {
     const { limits, spec } = this.#plan;
     const totalFieldSize = spec.limits?.totalFieldSize === undefined ? JSON_SIZE : limits.totalFieldSize;
     return new JsonBodyParser({ ...limits, totalFieldSize }, charsets, (fields, memory) => {
-      this.#intake.enqueue(() => this.#collector.takeAll(fields, memory));
+      this.#reading.enqueue(() => this.#collector.takeAll(fields, memory));
     });
   }
 
@@ -151,46 +152,44 @@ class FormBody implements BodyFormat<Form> {
     });
   }
 
-  #multipart(contentType: string | undefined): MultipartBodyParser {
-    const intake = this.#intake;
+  #multipart(contentType: string | undefined, decoded: boolean): MultipartBodyParser {
+    const reading = this.#reading;
     const files = this.#files;
-    return new MultipartBodyParser(this.#plan, contentType, {
+    const plan = decoded ? { ...this.#plan, charset: undefined } : this.#plan;
+    return new MultipartBodyParser(plan, contentType, {
       onField: (name, value) => this.#addField(name, value),
       onFile: (file) => {
         this.currentFile = file;
         this.#inFile = true;
         this.#meter.onFile(file);
-        intake.enqueue(() => files.begin(file));
+        reading.enqueue(() => files.begin(file));
       },
       onFileData: (bytes) => {
         this.#meter.onFileData(bytes.length);
-        intake.enqueue(() => files.write(bytes));
+        reading.enqueue(() => files.write(bytes));
       },
       onFileEnd: () => {
         this.#inFile = false;
-        intake.enqueue(() => files.end());
+        reading.enqueue(() => files.end());
       },
     });
   }
 }
 
-function replayForm(plan: FormPlan, source: BodySource, parsed: unknown): BodyReader<Form> {
-  const contentType = source.header('content-type');
-  return replaying<Form>(plan, source, (intake) => {
-    const kind = kindOf(plan, contentType);
+/** A body that is read as a form. */
+export const FORM: BodyKind<FormPlan> = {
+  plan: planForm,
+  replay(plan, head, parsed) {
+    const contentType = head.header('content-type');
+    const syntax = syntaxOf(plan, contentType);
     // A type that the route does not take is the client's mistake, whoever has read the body.
-    if (kind === 'multipart') new FormDataParser({ contentType });
-    if (kind === 'urlencoded') refuseCompressed(parsed, source.header('content-encoding'));
-    const { bytes, decoded } = replayOf(parsed, kind, plan.limits);
-    return { bytes, format: new FormBody(plan, intake, contentType, decoded) };
-  });
-}
-
-/** Starts to read a form. The caller feeds the reader with the body, and disposes the result. */
-export function startForm(given: FormPlan, source: BodySource): BodyReader<Form> {
-  const fallbackCharset = charsetInEncoding(source.header('content-encoding'));
-  const plan = fallbackCharset && !given.fallbackCharset ? { ...given, fallbackCharset } : given;
-  if (source.parsed) return replayForm(plan, source, source.parsed.body);
-  const createFormat = (intake: Intake<Form>) => new FormBody(plan, intake, source.header('content-type'));
-  return decompressing(plan, source, (plain) => new Intake<Form>(plan, plain, createFormat));
-}
+    if (syntax === 'multipart') new FormDataParser({ contentType });
+    if (syntax === 'urlencoded') refuseCompressed(parsed, head.header('content-encoding'));
+    return replayOf(parsed, syntax, plan.limits);
+  },
+  format(given, head, reading) {
+    const fallbackCharset = charsetInEncoding(head.header('content-encoding'));
+    const plan = fallbackCharset && !given.fallbackCharset ? { ...given, fallbackCharset } : given;
+    return new FormBody(plan, reading, head.header('content-type'), head.decoded);
+  },
+};

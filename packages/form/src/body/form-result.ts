@@ -4,9 +4,10 @@ import type { Files, FormFiles } from '../files/form-files.ts';
 import { ReadableFile } from '../files/stored-file.ts';
 import type { NewFile, RefusedFile, StoredFile } from '../spec/form-types.ts';
 import { checkStorage, type FormPlan } from '../spec/plan.ts';
-import { ASYNC_DISPOSE } from '../storage/lifetime.ts';
 import type { Storage } from '../storage/storage-types.ts';
-import type { Transaction } from '../storage/transaction.ts';
+import { addFiles, forHandler } from '../upload/additions.ts';
+import { ASYNC_DISPOSE } from '../upload/async-dispose.ts';
+import type { Upload } from '../upload/upload.ts';
 
 /** What `readForm` gives. Its public type is `Form`. */
 export class FormResult {
@@ -15,14 +16,14 @@ export class FormResult {
   /** An own property only where files can be skipped, so that other forms' JSON does not have it. */
   declare readonly refused: readonly RefusedFile[];
   readonly #plan: FormPlan;
-  readonly #transaction: Transaction;
+  readonly #upload: Upload;
 
-  constructor(plan: FormPlan, fields: Fields, files: FormFiles, transaction: Transaction) {
+  constructor(plan: FormPlan, fields: Fields, files: FormFiles, upload: Upload) {
     this.fields = fields;
     this.files = files.files;
     if (plan.skips) this.refused = files.refused;
     this.#plan = plan;
-    this.#transaction = transaction;
+    this.#upload = upload;
   }
 
   static {
@@ -31,39 +32,38 @@ export class FormResult {
   }
 
   add(name: string, file: NewFile, storage: Storage = this.#plan.storage): Promise<StoredFile> {
-    // Not async: that would hide from `FileSet.extend` which promise the app holds.
-    try {
-      return addFile(this.#transaction, name, file, storage, this.#plan.spec.hash);
-    } catch (error) {
-      return Promise.reject(error);
-    }
+    return forHandler(this.#upload, () => addFile(this.#upload, name, file, storage, this.#plan.spec.hash));
   }
 
-  async save(storage: Storage): Promise<Files> {
+  save(storage: Storage): Promise<Files> {
+    return forHandler(this.#upload, () => this.#save(storage));
+  }
+
+  keep(): Promise<void> {
+    return this.#upload.keep();
+  }
+
+  dispose(): Promise<void> {
+    return this.#upload.dispose();
+  }
+
+  discard(): Promise<void> {
+    return this.#upload.discard();
+  }
+
+  async #save(storage: Storage): Promise<Files> {
     checkStorage("save()'s argument", storage);
     const readable = Object.values(this.files)
       .flat()
       .filter((file) => file instanceof ReadableFile);
-    const { context, files: own } = this.#transaction;
-    const copying = ReadableFile.copy(readable, storage, own.lifetime, context).then((saved) => {
-      own.addCopies(saved);
-      return saved.entries.map(({ file }) => file as StoredFile);
-    });
-    const copies = await own.lifetime.hold(copying);
-    const copyOf = new Map<StoredFile, StoredFile>(readable.map((file, index) => [file, copies[index]]));
+    const copies = readable.map((file) => ReadableFile.copy(file, this.#upload, storage, file));
+    const entries = await addFiles(this.#upload, storage, copies);
+    const copyOf = new Map<StoredFile, StoredFile | undefined>(readable.map((file, at) => [file, entries[at].file]));
     const saved = (file: StoredFile) => copyOf.get(file) ?? file;
     const files: Files = Object.create(null);
     for (const [name, entry] of Object.entries(this.files)) {
       files[name] = Array.isArray(entry) ? entry.map(saved) : saved(entry);
     }
     return files;
-  }
-
-  dispose(): Promise<void> {
-    return this.#transaction.files.dispose();
-  }
-
-  discard(): Promise<void> {
-    return this.#transaction.files.discard();
   }
 }

@@ -1,17 +1,11 @@
 // What an app-wide body parser has left is written out again, so that it meets the same parser and limits as any body.
 import { contentEncodingError, isBytes, type ResolvedLimits } from '@partwise/core/internal';
-import { bodyConsumed } from './body-reader.ts';
+import { bodyConsumed, type Replay } from './body-format.ts';
 import { tooDeep } from './json-body.ts';
 import { refuseMultipart } from './mislabelled.ts';
 import { URLENCODED } from './urlencoded.ts';
 
-export type BodyKind = 'multipart' | 'urlencoded' | 'json';
-
-export interface Replay {
-  readonly bytes: Uint8Array;
-  /** Its text has been decoded once, and is now UTF-8 whatever the client's labels say. */
-  readonly decoded: boolean;
-}
+export type Syntax = 'multipart' | 'urlencoded' | 'json';
 
 type Pair = [name: string, value: unknown];
 
@@ -63,16 +57,16 @@ export function refuseCompressed(body: unknown, encoding: string | undefined): v
 }
 
 /** Throws `BODY_CONSUMED` if `body` cannot stand for what the client sent. */
-export function replayOf(body: unknown, kind: BodyKind, limits: ResolvedLimits): Replay {
-  if (isBytes(body)) return { bytes: body, decoded: false };
+export function replayOf(body: unknown, syntax: Syntax, limits: ResolvedLimits): Replay {
+  if (isBytes(body)) return { chunks: [body], decoded: false };
   // A file's bytes do not survive as text.
-  if (body === undefined || kind === 'multipart') throw bodyConsumed();
+  if (body === undefined || syntax === 'multipart') throw bodyConsumed();
   if (typeof body === 'string' || body instanceof URLSearchParams) {
     const text = String(body);
     const bytes = Buffer.from(text);
-    return { bytes, decoded: typeof body !== 'string' || bytes.length > text.length };
+    return { chunks: [bytes], decoded: typeof body !== 'string' || bytes.length > text.length };
   }
-  if (kind === 'json') return { bytes: Buffer.from(toJson(body, limits)), decoded: true };
+  if (syntax === 'json') return { chunks: [Buffer.from(toJson(body, limits))], decoded: true };
   if (!isObject(body)) throw bodyConsumed();
-  return { bytes: Buffer.from(toUrlencoded(body, limits)), decoded: true };
+  return { chunks: [Buffer.from(toUrlencoded(body, limits))], decoded: true };
 }

@@ -3,9 +3,11 @@ import { baseName, checkOptions, invalidOption, parseContentType } from '@partwi
 import type { NewFile, StoredFile } from '../spec/form-types.ts';
 import { checkStorage } from '../spec/plan.ts';
 import type { TransformedBody } from '../spec/spec-types.ts';
-import { fileGone } from '../storage/storage-errors.ts';
+import { nothing } from '../storage/maybe-async.ts';
 import type { IncomingFile, Storage } from '../storage/storage-types.ts';
-import { Transaction } from '../storage/transaction.ts';
+import { type Addition, addFiles } from '../upload/additions.ts';
+import type { Entry } from '../upload/entry.ts';
+import type { Upload } from '../upload/upload.ts';
 import { DetectionStage } from './detection-stage.ts';
 import { FileWriter } from './file-writer.ts';
 import { ReadableFile, storedFile } from './stored-file.ts';
@@ -46,20 +48,22 @@ function describe(name: string, { body, filename, mediaType }: NewFile): Incomin
   return { ...names, mediaType: type, headers, detectedType: undefined };
 }
 
-function write(transaction: Transaction, name: string, file: NewFile, storage: Storage, hash?: string): Promise<void> {
+function additionOf(upload: Upload, name: string, file: NewFile, storage: Storage, hash: string | undefined): Addition {
   const { body } = file;
   const info = describe(name, file);
-  const { lifetime } = transaction.files;
   const isCopy = body instanceof ReadableFile;
-  if (isCopy && info.mediaType === body.mediaType) return ReadableFile.copyOne(body, transaction, storage, info, hash);
-  const store = (typed: IncomingFile) => new FileWriter(transaction, storage, typed, { algorithm: hash }, storedFile);
-  const sink = new DetectionStage(info, undefined, store, { mediaType: file.mediaType });
-  return pour((isCopy ? body.stream() : body) as TransformedBody, sink, lifetime.options.limits, info, "add()'s body");
+  if (isCopy && info.mediaType === body.mediaType) return ReadableFile.copy(body, upload, storage, info, hash);
+  function write(entry: Entry): Promise<void> {
+    const store = (typed: IncomingFile) => new FileWriter({ upload, entry, storage, hash, finish: storedFile }, typed);
+    const sink = new DetectionStage(info, undefined, store, { mediaType: file.mediaType });
+    return pour((isCopy ? body.stream() : body) as TransformedBody, sink, upload.options.limits, info, "add()'s body");
+  }
+  return { info, write };
 }
 
-/** Stores one more file of a committed form, in a transaction of its own, and hands it to the form's `FileSet`. */
-export function addFile(
-  form: Transaction,
+/** Stores one more file of a committed form. */
+export async function addFile(
+  upload: Upload,
   name: string,
   file: NewFile,
   storage: Storage,
@@ -67,32 +71,13 @@ export function addFile(
 ): Promise<StoredFile> {
   const stream = file?.body as Partial<Readable> | undefined;
   // It may fail while it waits its turn; unheard, that would end the process. Reading it gives the error.
-  stream?.on?.('error', () => {});
+  stream?.on?.('error', nothing);
   checkArguments(name, file);
   checkStorage("add()'s storage", storage);
-  const { files, context } = form;
-  const gone = () => fileGone(describe(name, file));
-
-  const store = (signal: AbortSignal) =>
-    new Promise<Transaction['files']>((resolve, reject) => {
-      const transaction = new Transaction(context.request, files.lifetime, reject);
-      transaction.takeFieldsFrom(() => context.fields);
-      const stop = () => transaction.fail(gone());
-      const run = async () => {
-        if (signal.aborted) throw gone();
-        await write(transaction, name, file, storage, hash);
-        await transaction.idle();
-        // Nothing would ever remove a temp file that is added after the others have gone.
-        if (files.disposed && transaction.files.entries[0].staged.dispose) throw gone();
-        await transaction.commit();
-        return transaction.files;
-      };
-      signal.addEventListener('abort', stop);
-      run().then(resolve, (error) => transaction.fail(error));
-    }).finally(() => stream?.destroy?.());
-
-  return files.extend(
-    store,
-    storage.open(context, files.lifetime.options.limits).concurrent === true,
-  ) as Promise<StoredFile>;
+  try {
+    const [entry] = await addFiles(upload, storage, [additionOf(upload, name, file, storage, hash)]);
+    return entry.file as StoredFile;
+  } finally {
+    stream?.destroy?.();
+  }
 }

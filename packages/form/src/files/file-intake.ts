@@ -4,9 +4,10 @@ import type { StoredFile } from '../spec/form-types.ts';
 import type { RulePlan } from '../spec/plan.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
 import { askAbout } from '../storage/refuse-file.ts';
-import type { CopySource, IncomingFile } from '../storage/storage-types.ts';
+import type { CopySource, FormContext, IncomingFile } from '../storage/storage-types.ts';
+import type { Entry } from '../upload/entry.ts';
+import type { Upload } from '../upload/upload.ts';
 import { DetectionStage, type FileInfo, incoming } from './detection-stage.ts';
-import type { FileScope } from './file-scope.ts';
 import { type FileSink, FileWriter } from './file-writer.ts';
 import { storedFile, withContent } from './stored-file.ts';
 import { TransformStage } from './transform-stage.ts';
@@ -42,25 +43,41 @@ function tooSmall(min: number, size: number, { name, filename }: FormPartInfo): 
   return refusal('INVALID_FORM', `${theFile(filename)} ${fault}`, { limit: 'minSize', min, field: name, filename });
 }
 
+/** Where a file is received. */
+export interface Reception {
+  readonly upload: Upload;
+  readonly entry: Entry;
+  /** For the rule's hooks. */
+  readonly context: FormContext;
+  /** Hears of a failure that comes between two calls, as a transform's can. */
+  fail(error: unknown): void;
+}
+
+/** A reception for a file whose failure is its form's. */
+export function receptionIn(upload: Upload): Reception {
+  return {
+    upload,
+    entry: upload.newEntry(),
+    context: upload.context,
+    fail: (error) => upload.queue.listener?.abort(error),
+  };
+}
+
 /** Takes one file through a rule: its size, its type, the transform, the storage, and the app's check. */
 export class FileIntake implements FileSink {
-  /** Set once all its bytes are in the storage. */
-  stored: StoredFile | undefined;
   isTransforming = false;
-  readonly #scope: FileScope;
+  readonly #reception: Reception;
   readonly #rule: RulePlan;
   readonly #info: FormPartInfo;
   readonly #sink: FileSink;
   readonly #sourceSize: number;
   #size = 0;
 
-  constructor(scope: FileScope, rule: RulePlan, info: FileInfo, source?: OfferedSource) {
+  constructor(reception: Reception, rule: RulePlan, info: FileInfo, source?: OfferedSource) {
+    const { upload, entry, context, fail } = reception;
     const { accept, transform, storage, hash } = rule;
     const store = (file: IncomingFile) => {
-      const writer = new FileWriter(scope, storage, file, { algorithm: hash }, (entry, size, digest, lifetime) => {
-        this.stored = storedFile(entry, size, digest, lifetime);
-        return this.stored;
-      });
+      const writer = new FileWriter({ upload, entry, storage, hash, finish: storedFile }, file);
       return source && !transform ? copyStage(writer, source) : writer;
     };
     const storeOutput = (file: IncomingFile) => {
@@ -69,16 +86,22 @@ export class FileIntake implements FileSink {
       return accept ? new DetectionStage(file, accept, store, { mediaType }) : store(file);
     };
     const next = (file: IncomingFile) => {
-      scope.throwIfFailed();
+      entry.throwIfStopped();
       if (!transform) return store(file);
       this.isTransforming = true;
+      const scope = { context, fail, signal: entry.signal, limits: upload.options.limits };
       return new TransformStage(scope, transform, file, storeOutput);
     };
-    this.#scope = scope;
+    this.#reception = reception;
     this.#rule = rule;
     this.#sourceSize = source?.size ?? 0;
     this.#info = info;
     this.#sink = accept ? new DetectionStage(info, accept, next) : next(incoming(info, { detectedType: undefined }));
+  }
+
+  /** Set once all its bytes are in the storage. */
+  get stored(): StoredFile | undefined {
+    return this.#reception.entry.file;
   }
 
   write(bytes: Uint8Array): Step {
@@ -105,13 +128,11 @@ export class FileIntake implements FileSink {
   }
 
   async #check(): Promise<void> {
-    const scope = this.#scope;
-    // A small file may still be ending in the background.
-    await scope.idle();
-    scope.throwIfFailed();
+    const { entry, context } = this.#reception;
+    entry.throwIfStopped();
     if (this.shortfall()) return;
     const file = withContent(this.stored as StoredFile);
-    const answer = await askAbout(this.#info, () => this.#rule.check?.(file, scope.context));
+    const answer = await askAbout(this.#info, () => this.#rule.check?.(file, context));
     // Above all, `false` must not pass for consent.
     if (answer !== undefined) throw invalidOption("check()'s result", 'nothing, or refuseFile(message)', answer);
   }

@@ -4,15 +4,15 @@ import type { FieldCollector } from '../fields/fields.ts';
 import type { RefusedFile, StoredFile } from '../spec/form-types.ts';
 import type { FormPlan, RulePlan } from '../spec/plan.ts';
 import { placeInRows, ruleNameFor } from '../spec/rule-match.ts';
+import { invalidForm, issuesOf } from '../storage/invalid-form.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
 import { askAbout } from '../storage/refuse-file.ts';
-import type { Transaction } from '../storage/transaction.ts';
+import type { Upload } from '../upload/upload.ts';
 import type { FileInfo } from './detection-stage.ts';
-import { FileIntake } from './file-intake.ts';
-import { isFaultOfFile } from './file-scope.ts';
+import { FileIntake, receptionIn } from './file-intake.ts';
 import type { FileSink } from './file-writer.ts';
 import { isSentAsText } from './part-kind.ts';
-import { RefusableFile } from './refusable-file.ts';
+import { isFaultOfFile, RefusableFile } from './refusable-file.ts';
 import { issueOf, Refusals } from './refusals.ts';
 import { TextPart } from './text-part.ts';
 
@@ -51,7 +51,7 @@ interface Place {
 export class FormFiles {
   readonly files: Files = Object.create(null);
   readonly #plan: FormPlan;
-  readonly #transaction: Transaction;
+  readonly #upload: Upload;
   readonly #collector: FieldCollector;
   readonly #issues: FormIssue[] = [];
   /** A part with no filename, which is a file input left empty unless a byte follows. */
@@ -64,10 +64,11 @@ export class FormFiles {
   #sink: FileSink | undefined;
   #refusals: Refusals | undefined;
   #wildcardUsed = false;
+  #hasAsked = false;
 
-  constructor(plan: FormPlan, transaction: Transaction, collector: FieldCollector) {
+  constructor(plan: FormPlan, upload: Upload, collector: FieldCollector) {
     this.#plan = plan;
-    this.#transaction = transaction;
+    this.#upload = upload;
     this.#collector = collector;
     for (const [name, rule] of plan.rules) if (rule.maxCount !== undefined) this.files[name] = [];
   }
@@ -139,7 +140,23 @@ export class FormFiles {
     return Array.isArray(entry) ? entry.length : Number(entry !== undefined);
   }
 
+  /** Asks the spec's `beforeFiles`, once: at the first file, or at the end of a form that has none. */
+  askBeforeFiles(): Step {
+    const { spec } = this.#plan;
+    if (!spec.beforeFiles || this.#hasAsked) return;
+    this.#hasAsked = true;
+    const collector = this.#collector;
+    return andThen<unknown>(spec.beforeFiles(collector.fields, this.#upload.context), (verdict) => {
+      const found = issuesOf(verdict, 'beforeFiles');
+      if (found.length > 0) throw invalidForm(found, collector.asSent());
+    });
+  }
+
   #admit(info: FormPartInfo): Step {
+    return andThen(this.askBeforeFiles(), () => this.#match(info));
+  }
+
+  #match(info: FormPartInfo): Step {
     const { rules, wildcard, spec } = this.#plan;
     const name = ruleNameFor(this.#plan, info.name) ?? info.name;
     const rule = rules.get(name) ?? wildcard;
@@ -150,10 +167,10 @@ export class FormFiles {
       if (!isFaultOfFile(error)) throw error;
       this.#refuse(place, error);
     };
-    const onVerdict = (verdict: unknown) => (verdict === false ? undefined : this.#open(place));
+    const onVerdict = (verdict: unknown) => (verdict || verdict === undefined ? this.#open(place) : undefined);
     let verdict: unknown;
     try {
-      verdict = askAbout(info, () => spec.filter?.(info, this.#transaction.context));
+      verdict = askAbout(info, () => spec.filter?.(info, this.#upload.context));
     } catch (error) {
       return onError(error);
     }
@@ -178,14 +195,14 @@ export class FormFiles {
     this.#sink =
       rule.invalidFiles === 'fail'
         ? this.#plainSink(place)
-        : new RefusableFile(this.#transaction, rule, info, {
+        : new RefusableFile(this.#upload, rule, info, {
             onFile: (file) => this.#keep(place, file),
             onRefused: (error) => this.#refuse(place, error),
           });
   }
 
   #plainSink(place: Place): FileSink {
-    const intake = new FileIntake(this.#transaction, place.rule, place.info);
+    const intake = new FileIntake(receptionIn(this.#upload), place.rule, place.info);
     const onEnd = () => {
       const shortfall = intake.shortfall();
       if (shortfall) this.#issues.push(issueOf(shortfall, place.path));

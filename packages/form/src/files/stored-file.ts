@@ -3,12 +3,13 @@ import type { PartHeaders } from '@partwise/core';
 import { bodyText, checkOptions, invalidOption, limitExceeded, streamOf } from '@partwise/core/internal';
 import type { FileContent, StoredFile } from '../spec/form-types.ts';
 import { storageInDirectory } from '../storage/disk/disk-storage.ts';
-import type { Entry, FileSet } from '../storage/file-set.ts';
-import type { Lifetime } from '../storage/lifetime.ts';
 import { limitConcurrency } from '../storage/maybe-async.ts';
 import { fileGone, storageFailed } from '../storage/storage-errors.ts';
-import type { FormContext, IncomingFile, Storage } from '../storage/storage-types.ts';
-import { Transaction } from '../storage/transaction.ts';
+import type { IncomingFile, Storage } from '../storage/storage-types.ts';
+import { type Addition, addFiles } from '../upload/additions.ts';
+import type { Entry } from '../upload/entry.ts';
+import { Upload, type UploadOptions } from '../upload/upload.ts';
+import type { WorkQueue } from '../upload/work-queue.ts';
 import { FileWriter } from './file-writer.ts';
 
 type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -48,52 +49,37 @@ class UploadedFile implements StoredFile {
 
 export class ReadableFile extends UploadedFile implements FileContent {
   readonly #entry: Entry;
-  readonly #lifetime: Lifetime;
+  // Not the upload itself, so that an app can keep one file without keeping its request.
+  readonly #queue: WorkQueue;
+  readonly #options: UploadOptions;
 
-  constructor(entry: Entry, size: number, hash: string | undefined, lifetime: Lifetime) {
+  constructor(entry: Entry, size: number, hash: string | undefined, { queue, options }: Upload) {
     super(entry.info, size, hash);
     this.#entry = entry;
-    this.#lifetime = lifetime;
+    this.#queue = queue;
+    this.#options = options;
   }
 
-  /** Copies files to a storage, all or nothing. Its hooks are told `context`. */
-  static copy(files: ReadableFile[], storage: Storage, lifetime: Lifetime, context?: FormContext): Promise<FileSet> {
-    return new Promise((resolve, reject) => {
-      const transaction = new Transaction(context?.request, lifetime, reject);
-      if (context) transaction.takeFieldsFrom(() => context.fields);
-      const copyAll = async () => {
-        for (const file of files) await ReadableFile.copyOne(file, transaction, storage);
-        await transaction.idle();
-        await transaction.commit();
-        await transaction.files.confirm();
-        return transaction.files;
-      };
-      copyAll().then(resolve, (error) => transaction.fail(error));
-    });
-  }
-
-  /** Stages a copy that `info` describes. `algorithm` is the hash that the copy's form asks for. */
-  static async copyOne(
-    file: ReadableFile,
-    transaction: Transaction,
-    storage: Storage,
-    info: IncomingFile = file,
-    algorithm?: string,
-  ): Promise<void> {
-    const { gone, direct, staged } = file.#entry;
-    const hash = file.#lifetime === transaction.files.lifetime ? { known: file.hash } : { algorithm };
-    const writer = new FileWriter(transaction, storage, info, hash, storedFile);
-    const source = direct && !gone ? staged.source?.() : undefined;
-    if (!(source && (await writer.copyFrom(source)))) {
-      for await (const chunk of file.#chunks()) await writer.write(chunk);
+  /** A copy of a file, to add to an upload. `algorithm` is the hash that the upload's spec asks for. */
+  static copy(file: ReadableFile, upload: Upload, storage: Storage, info: IncomingFile, algorithm?: string): Addition {
+    const known = file.#queue === upload.queue ? file.hash : undefined;
+    const finish: typeof storedFile = (entry, size, hash) => storedFile(entry, size, known ?? hash, upload);
+    async function write(entry: Entry): Promise<void> {
+      const writer = new FileWriter({ upload, entry, storage, hash: known ? undefined : algorithm, finish }, info);
+      const { gone, isDirect, staged } = file.#entry;
+      const source = isDirect && !gone ? staged.source?.() : undefined;
+      if (!(source && (await writer.copyFrom(source)))) {
+        for await (const chunk of file.#chunks()) await writer.write(chunk);
+      }
+      await writer.end();
     }
-    await writer.end();
+    return { info, write };
   }
 
   stream(): ReadableStream<Uint8Array> {
-    const { gone, direct, staged } = this.#entry;
+    const { gone, isDirect, staged } = this.#entry;
     // Our storages keep the bytes for a reading that has been asked for, however late it starts.
-    const reading = direct && !gone ? staged.read?.() : undefined;
+    const reading = isDirect && !gone ? staged.read?.() : undefined;
     const chunks = this.#chunks(reading);
     return streamOf(chunks, async () => {
       await chunks.return();
@@ -102,11 +88,11 @@ export class ReadableFile extends UploadedFile implements FileContent {
   }
 
   bytes(): Promise<Uint8Array> {
-    return this.#lifetime.hold(this.#gather());
+    return this.#queue.beside(this.#gather());
   }
 
   async text(): Promise<string> {
-    const { charset, fallbackCharset } = this.#lifetime.options;
+    const { charset, fallbackCharset } = this.#options;
     return bodyText(await this.bytes(), this, charset, fallbackCharset);
   }
 
@@ -115,11 +101,14 @@ export class ReadableFile extends UploadedFile implements FileContent {
     checkOptions('saveTo()', options, { overwrite: 'boolean', fsync: 'boolean' });
     const target = resolve(path);
     const storage = storageInDirectory({ ...options, directory: dirname(target), filename: () => basename(target) });
-    await this.#lifetime.hold(inSaveTurn(() => ReadableFile.copy([this], storage, this.#lifetime)));
+    // An upload of its own, since the copy is the app's and no rollback takes it.
+    const upload = new Upload(undefined, this.#options, 'kept');
+    const copy = ReadableFile.copy(this, upload, storage, this);
+    await this.#queue.beside(inSaveTurn(() => addFiles(upload, storage, [copy])));
   }
 
   async #gather(): Promise<Uint8Array> {
-    const { limits } = this.#lifetime.options;
+    const { limits } = this.#options;
     if (this.size > limits.bufferSize) throw limitExceeded('bufferSize', limits, this);
     const chunks: Uint8Array[] = [];
     for await (const chunk of this.#chunks()) chunks.push(chunk);
@@ -138,8 +127,8 @@ export class ReadableFile extends UploadedFile implements FileContent {
 }
 
 /** What the app is given for a file whose bytes have all been written. */
-export function storedFile(entry: Entry, size: number, hash: string | undefined, lifetime: Lifetime): StoredFile {
-  return entry.staged.read ? new ReadableFile(entry, size, hash, lifetime) : new UploadedFile(entry.info, size, hash);
+export function storedFile(entry: Entry, size: number, hash: string | undefined, upload: Upload): StoredFile {
+  return entry.staged.read ? new ReadableFile(entry, size, hash, upload) : new UploadedFile(entry.info, size, hash);
 }
 
 function unreadable(): never {

@@ -4,9 +4,20 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip, createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
-import { failure, file, listing, noise, PNG, post, scratchDirectory, sha256, spyStorage } from '../../test/requests.ts';
+import { pushedForm } from '../../test/pushed-body.ts';
+import {
+  encode,
+  failure,
+  file,
+  listing,
+  noise,
+  PNG,
+  post,
+  scratchDirectory,
+  sha256,
+  spyStorage,
+} from '../../test/requests.ts';
 import { diskStorage, memoryStorage, readForm, refuseFile } from '../index.ts';
-import { planForm, startForm } from '../internal.ts';
 
 const data = noise(300_000);
 const read = (transform, content = data, spec = {}, options?) =>
@@ -82,15 +93,13 @@ test.each([
   ['returned', refuseAtOnce],
   ['promised', async (source) => refuseAtOnce(source)],
 ])('a stream that is %s and fails at its first chunk does not end the process', async (_, transform) => {
-  const plan = planForm({ files: { f: { transform } }, invalidFiles: 'skip', storage: memoryStorage() });
-  const header = (name) => (name === 'content-type' ? 'multipart/form-data; boundary=B' : undefined);
-  const reader = startForm(plan, { request: {}, header, resume() {} });
+  const { events, form } = pushedForm({ files: { f: { transform } }, invalidFiles: 'skip', storage: memoryStorage() });
   // As a socket's bytes come: not in a microtask.
   setImmediate(() => {
-    reader.write(Buffer.from('--B\r\nContent-Disposition: form-data; name="f"; filename="a"\r\n\r\nx\r\n--B--'));
-    reader.end();
+    events.onData(encode([file('f', 'a', 'x')]));
+    events.onEnd();
   });
-  expect((await reader.result).refused).toMatchObject([{ filename: 'a', code: 'FILE_REFUSED' }]);
+  expect((await form).refused).toMatchObject([{ filename: 'a', code: 'FILE_REFUSED' }]);
 });
 
 test.each([() => undefined, () => Readable.from([{}]), (source) => buffer(source).then(() => source)])(

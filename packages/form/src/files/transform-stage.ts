@@ -3,8 +3,7 @@ import { baseName, hold, invalidOption, isBytes, limitExceeded, type ResolvedLim
 import type { Transform, Transformed, TransformedBody } from '../spec/spec-types.ts';
 import type { Step } from '../storage/maybe-async.ts';
 import { isFileRefusal, namingFile } from '../storage/refuse-file.ts';
-import type { IncomingFile } from '../storage/storage-types.ts';
-import type { FileScope } from './file-scope.ts';
+import type { FormContext, IncomingFile } from '../storage/storage-types.ts';
 import type { FileSink } from './file-writer.ts';
 
 export function isBody(value: unknown): value is TransformedBody {
@@ -39,16 +38,30 @@ export async function pour(
   await sink.end();
 }
 
+/** What a transform runs under. */
+export interface TransformScope {
+  readonly context: FormContext;
+  readonly limits: ResolvedLimits;
+  /** Aborts when the file is refused or its form fails. */
+  readonly signal: AbortSignal;
+  fail(error: unknown): void;
+}
+
 /** Feeds a file to a transform as a Node stream, and what comes out to the next stage. */
 export class TransformStage implements FileSink {
   readonly #source = new Readable({ read: () => this.#wake?.() });
   readonly #done: Promise<void>;
   #wake: (() => void) | undefined;
 
-  constructor(scope: FileScope, transform: Transform, file: IncomingFile, next: (output: IncomingFile) => FileSink) {
+  constructor(
+    scope: TransformScope,
+    transform: Transform,
+    file: IncomingFile,
+    next: (output: IncomingFile) => FileSink,
+  ) {
     // The source's errors are the transform's to hear about; unheard, one would end the process.
     this.#source.on('error', () => {}).on('close', () => this.#wake?.());
-    // It fails the form at once, not at the next write: the client may be held back, waiting for it.
+    // It fails at once, not at the next write: the client may be held back, waiting for it.
     this.#done = this.#pump(scope, transform, file, next).catch((error) => scope.fail(namingFile(error, file)));
   }
 
@@ -68,14 +81,13 @@ export class TransformStage implements FileSink {
   }
 
   async #pump(
-    scope: FileScope,
+    scope: TransformScope,
     transform: Transform,
     file: IncomingFile,
     next: (output: IncomingFile) => FileSink,
   ): Promise<void> {
     const source = this.#source;
-    const { signal, context } = scope;
-    const { limits } = scope.files.lifetime.options;
+    const { signal, context, limits } = scope;
     let stream: Partial<Readable> | undefined;
     const stop = () => {
       source.destroy(signal.aborted ? new Error('The upload has failed.', { cause: signal.reason }) : undefined);
@@ -86,7 +98,7 @@ export class TransformStage implements FileSink {
     try {
       // Streams flow and fail on the next tick, which waits for all microtasks only if it was asked for in one.
       await undefined;
-      scope.throwIfFailed();
+      signal.throwIfAborted();
       const { body, output } = unpack(await transform(source, file, context), file);
       stream = body as Partial<Readable>;
       // Reading it gives the error, but the next stage may fail before that.

@@ -114,6 +114,5 @@ export function drain(req: NodeRequest, remaining: number | undefined, silent: b
 
   req.on('data', discard).on('end', release);
   channel.events.on('close', release);
-  if (silent) giveUp();
-  else if (remaining !== undefined && remaining > DISCARD_BYTES) channel.announceClose();
+  if (silent || (remaining ?? 0) > DISCARD_BYTES) giveUp();
 }

@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import type { MultipartError } from '@partwise/core';
 import { contentEncodingError, refusal } from '@partwise/core/internal';
-import { bodyConsumed } from '../body/body-reader.ts';
-import type { BodyEvents, Transport } from '../exchange/transport.ts';
+import { bodyConsumed } from '../body/body-format.ts';
+import type { BodyEvents, Transport } from '../read/transport.ts';
 import { drain } from './drain.ts';
 import { inviteBody, isCutOff, isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
 import { hasOtherReader, keptBytes, type MarkedRequest } from './other-readers.ts';

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { nextTurn } from '../storage/next-turn.ts';
 import { isHandMade, isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
 
 /** For each socket, the callbacks of pipelined responses that have yet to be sent. */
@@ -34,9 +35,9 @@ export function onResponseClose(req: NodeRequest, res: NodeResponse, callback: (
     const once = onlyOnce(callback);
     req.stream.on('finish', once).on('close', once);
   } else if (isHandMade(req)) {
-    // It is the server that closes a finished response, a tick later.
+    // It is the server that closes a finished response, a moment later.
     const once = onlyOnce(callback);
-    res.on('finish', () => process.nextTick(once));
+    res.on('finish', () => nextTurn(once));
     res.on('close', once);
   } else if (res.socket) {
     res.on('close', callback);

@@ -43,12 +43,14 @@ export interface NewFile {
   mediaType?: string | undefined;
 }
 
-/** Something that may hold temp files. */
-type Disposes = AsyncDisposable & {
+/** What decides the fate of a request's files. */
+type Settles = AsyncDisposable & {
+  /** Call it once the files are recorded: from then on they stay, even if the request fails. It rejects if they are gone. */
+  keep(): Promise<void>;
   /** Removes what the default storage holds, once saves under way have finished. Other storages keep their files. */
   dispose(): Promise<void>;
   /**
-   * Removes the stored and added files, but not copies that you have saved. If any remain, it rejects with `STORAGE_FAILED` and
+   * Removes the stored and added files, and restores what they replaced. If any remain, it rejects with `STORAGE_FAILED` and
    * their `leftovers`. It may be called again.
    */
   discard(): Promise<void>;
@@ -111,7 +113,7 @@ interface AnySpec {
 }
 
 /** A whole form, checked and stored. Write `Form<typeof spec>` for the form of a spec. */
-export interface Form<Spec = AnySpec> extends Disposes {
+export interface Form<Spec = AnySpec> extends Settles {
   readonly fields: FieldsOf<Spec>;
   readonly files: FilesOf<Spec, 'stored'>;
   /** The files that `invalidFiles: 'skip'` has left out, in the order sent. */
@@ -120,9 +122,9 @@ export interface Form<Spec = AnySpec> extends Disposes {
   add(name: string, file: NewFile): Promise<FileIn<StorageOf<Spec>, Spec>>;
   /** Stores one more file in `storage`. It is kept or rolled back with the others, but is not in `files`. */
   add<Store extends Storage<unknown, never>>(name: string, file: NewFile, storage: Store): Promise<FileIn<Store, Spec>>;
-  /** Copies every file that is in memory or on disk to `storage`, all or nothing, and returns `files` as they are there. */
+  /** Adds a copy of every file that is in memory or on disk to `storage`, all or nothing, and returns `files` as they are there. */
   save<Store extends Storage<unknown, never>>(storage: Store): Promise<FilesOf<Spec, Store>>;
 }
 
 /** A request body stored as one file. */
-export type RawFile<Spec = object> = FileIn<StorageOf<Spec>, Spec> & Disposes;
+export type RawFile<Spec = object> = FileIn<StorageOf<Spec>, Spec> & Settles;

@@ -14,6 +14,7 @@ import type { Storage } from '../storage/storage-types.ts';
 import { tempStorage } from '../storage/temp-storage.ts';
 import { splitName } from './field-names.ts';
 import { type JsonSchema, jsonSchemaOf } from './json-schema.ts';
+import { PACE_OPTIONS, type Pace, resolvePace } from './pace-options.ts';
 import type { FileRule, FormSpec, RawFileSpec, Transform } from './spec-types.ts';
 
 /** A file rule, checked and with the spec's defaults filled in. */
@@ -37,6 +38,7 @@ export interface BodyPlan {
   readonly fallbackCharset?: string | undefined;
   readonly decompress?: boolean | undefined;
   readonly onProgress: FormSpec['onProgress'];
+  readonly pace: Pace;
   readonly keep?: RawFileSpec['keep'];
 }
 
@@ -76,8 +78,7 @@ const UPLOAD_OPTIONS: OptionTypes = {
   fallbackCharset: 'string',
   decompress: 'boolean',
   onProgress: 'function',
-  idleTimeout: 'any',
-  minRate: 'any',
+  ...PACE_OPTIONS,
 };
 const REFUSAL_OPTIONS: OptionTypes = { check: 'function', invalidFiles: 'string' };
 const RULE_OPTIONS: OptionTypes = {
@@ -97,6 +98,7 @@ const FORM_OPTIONS: OptionTypes = {
   jsonBody: 'boolean',
   charset: 'string',
   strict: 'boolean',
+  beforeFiles: 'function',
   filter: 'function',
   validate: 'function',
   ...REFUSAL_OPTIONS,
@@ -123,7 +125,7 @@ function planBody(spec: FormSpec | RawFileSpec): BodyPlan {
   } catch {
     throw invalidOption('spec.hash', "an algorithm of crypto.createHash, such as 'sha256'", hash);
   }
-  return { limits: resolveLimits(spec.limits), fallbackCharset, decompress, onProgress, keep };
+  return { limits: resolveLimits(spec.limits), pace: resolvePace(spec), fallbackCharset, decompress, onProgress, keep };
 }
 
 function invalidFilesOf(name: string, { invalidFiles }: FileRule): RulePlan['invalidFiles'] | undefined {
@@ -179,7 +181,7 @@ function schemaToCoerceTo({ fields }: FormSpec): JsonSchema {
 
 function compileForm(spec: FormSpec): FormPlan {
   const { fields, files = {}, json, nested = false, charset } = spec;
-  const { limits, fallbackCharset, decompress, onProgress, keep } = planBody(spec);
+  const { limits, pace, fallbackCharset, decompress, onProgress, keep } = planBody(spec);
   checkCharset(charset);
   if (fields !== undefined && typeof fields?.['~standard']?.validate !== 'function') {
     throw invalidOption('spec.fields', 'a Standard Schema, such as z.object({ … })', fields);
@@ -223,6 +225,7 @@ function compileForm(spec: FormSpec): FormPlan {
     dots,
     coerceTo: spec.coerce ? schemaToCoerceTo(spec) : undefined,
     limits,
+    pace,
     charset,
     fallbackCharset,
     decompress,
@@ -258,3 +261,8 @@ function planner<Spec, Plan>(options: OptionTypes, compile: (spec: Spec) => Plan
 
 export const planForm: Planner<FormPlan> = planner(FORM_OPTIONS, compileForm);
 export const planRawFile: Planner<RawFilePlan> = planner(RAW_FILE_OPTIONS, compileRawFile);
+
+/** Throws the `TypeError` that a wrong spec deserves, for a route step that is given one before any request. */
+export function checkFormSpec(spec: unknown): void {
+  if (typeof spec !== 'function') planForm(spec);
+}

@@ -64,15 +64,9 @@ export interface Progress {
 
 /** How slow a client may be. A slower one is `TIMEOUT`. */
 export interface PaceOptions {
-  /**
-   * How many milliseconds the client may send nothing, not counting time spent in hooks and storage. Default 60,000, and
-   * no limit in the web `readForm` and `readRawFile`.
-   */
+  /** How many milliseconds the client may send nothing, not counting time spent in hooks and storage. Default 60,000. */
   idleTimeout?: number;
-  /**
-   * The fewest bytes a second that the client must average over each `idleTimeout`. Default 64, and 0 in `parts` and in
-   * the web `readForm` and `readRawFile`.
-   */
+  /** The fewest bytes a second that the client must average over each `idleTimeout`. Default 64, and 0 in `parts`. */
   minRate?: number;
 }
 
@@ -84,8 +78,8 @@ interface UploadOptions<Request> extends PaceOptions {
   /** An algorithm of `crypto.createHash`, such as `'sha256'`. */
   hash?: string;
   /**
-   * With `'on-success'`, a handler that throws, or answers 400 or more, has its files rolled back and what they replaced
-   * restored. For a web `Request`, it needs `withForm`. Default `'always'`.
+   * By default, `'on-success'`, a request that throws or is answered with 400 or more has its files rolled back, and what
+   * they replaced restored. With `'always'`, every outcome counts as a success.
    */
   // A spec in a plain variable widens the word to a string.
   keep?: 'always' | 'on-success' | (string & {});
@@ -116,7 +110,12 @@ export interface FormOptions<Request = unknown> extends UploadOptions<Request>, 
   charset?: string;
   /** Refuses LF framing, folded headers and transfer encodings. */
   strict?: boolean;
-  /** Asked before a declared file is read. `false` leaves it out silently; throw `refuseFile()` to refuse it. */
+  /**
+   * Asked once, with the fields as sent so far: before the first file is read, or at the end of a form that has none.
+   * Returning issues, or throwing, refuses the form.
+   */
+  beforeFiles?(fields: FormContext['fields'], context: FormContext<Request>): HookResult<readonly FormIssue[]>;
+  /** Asked before a declared file is read. `false` or `null` leaves it out silently; throw `refuseFile()` to refuse it. */
   filter?(file: FormPartInfo, context: FormContext<Request>): HookResult<boolean>;
 }
 

@@ -1,3 +1,5 @@
+import { nextTurn } from './next-turn.ts';
+
 interface Activity {
   count: number;
   waiters: (() => void)[];
@@ -22,12 +24,12 @@ export function whileActive<Work extends Promise<unknown>>(work: Work): Work {
 
 /**
  * Resolves once no form in the process is being read, committed or rolled back. Await it before the process exits,
- * after the server has closed. It waits for a handler only under `keep: 'on-success'`, whose commit is final after that.
+ * after the server has closed. It waits for a handler whose outcome is to decide whether files stay.
  */
 export async function uploadsSettled(): Promise<void> {
   do {
     if (activity.count > 0) await new Promise<void>((wake) => activity.waiters.push(wake));
     // One step leads to the next, such as a closed connection to a rollback, by way of the event loop.
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise<void>((resolve) => nextTurn(resolve));
   } while (activity.count > 0);
 }

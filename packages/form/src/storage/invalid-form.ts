@@ -5,11 +5,11 @@ import { type FoundIssue, firstIssues } from './form-issues.ts';
 const ISSUES_IN_MESSAGE = 3;
 const withoutFields = new WeakMap<object, object>();
 
-/** The issues in what a `validate` hook returned. */
-export function issuesOf(verdict: unknown): readonly FoundIssue[] {
+/** The issues in what a hook returned. */
+export function issuesOf(verdict: unknown, hook = 'validate'): readonly FoundIssue[] {
   if (verdict === undefined) return [];
   // Above all, `false` must not pass for consent.
-  if (!Array.isArray(verdict)) throw invalidOption("validate()'s result", 'a list of issues, or nothing', verdict);
+  if (!Array.isArray(verdict)) throw invalidOption(`${hook}()'s result`, 'a list of issues, or nothing', verdict);
   return verdict;
 }
 

@@ -8,6 +8,8 @@ export type Step = void | Promise<void>;
 /** For a method whose callers expect a promise. Our own code knows this one, and does not wait for it. */
 export const DONE: Promise<void> = Promise.resolve();
 
+export function nothing(): void {}
+
 export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
 }
@@ -15,6 +17,15 @@ export function isThenable<Value>(value: Value | PromiseLike<Value>): value is P
 /** Calls `next` with the value: at once, unless it is a promise. */
 export function andThen<Value>(value: Value | PromiseLike<Value>, next: (value: Value) => Step): Step {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** Runs a step, and gives its failure to `onError`, whether it throws or rejects. */
+export function attempt(step: () => Step, onError: (error: unknown) => Step): Step {
+  try {
+    return step()?.catch(onError);
+  } catch (error) {
+    return onError(error);
+  }
 }
 
 /** Runs a step for each item, one after another. */

@@ -34,8 +34,6 @@ export interface ReceivedFile extends IncomingFile {
 export interface Storage<Location = unknown, Request = unknown> {
   /** Called once for each form that sends a file here. State that a form's files share lives in the result. */
   open(context: FormContext<Request>, limits: { readonly bufferSize: number }): StorageSession<Location>;
-  /** It keeps whole files in memory, so a compressed body that grows very much counts against the process's budget. */
-  readonly inMemory?: boolean;
 }
 
 /** One form's use of a storage. */
@@ -118,7 +116,9 @@ export interface ReadableStorage<Location = unknown, Request = unknown> extends 
   open(
     context: FormContext<Request>,
     limits: { readonly bufferSize: number },
-  ): { stage(file: IncomingFile): StagedFile<Location> & Required<Pick<StagedFile, 'read'>> };
+  ): Omit<StorageSession, 'stage'> & {
+    stage(file: IncomingFile): StagedFile<Location> & Required<Pick<StagedFile, 'read'>>;
+  };
 }
 
 /** Where the default storage holds a file: `path` is set if it is in a temp file. */

@@ -10,6 +10,8 @@ interface Signal {
 
 const isObject = (value: unknown): value is Signal & object => typeof value === 'object' && value !== null;
 
+const H3_RESPONSE = Symbol.for('h3.HTTPResponse');
+
 /** Hosts replace the global class with their own, and a `Response` may come from either. */
 export function isResponse(value: unknown): value is Response {
   return value instanceof Response || (isObject(value) && 'bodyUsed' in value && 'ok' in value);
@@ -18,15 +20,15 @@ export function isResponse(value: unknown): value is Response {
 /** The status of a value that a framework turns into a response. */
 function statusOf(value: unknown): unknown {
   if (!isObject(value)) return undefined;
-  if (isResponse(value)) return value.status;
+  if (isResponse(value) || H3_RESPONSE in value) return value.status;
   // React Router's data().
   if (value.type === 'DataWithResponseInit') return value.init?.status;
   const prototype = Object.getPrototypeOf(value);
   // Plain data may have a `status` of its own.
   if (prototype === Object.prototype || prototype === null) return undefined;
-  // SvelteKit's fail() and redirect(), whose class names a bundler may change, and h3's HTTPResponse.
+  // SvelteKit's fail() and redirect(), whose class names a bundler may change.
   const isSignal = /^status,(?:data|location)$/.test(Object.keys(value).join());
-  return isSignal || value.constructor?.name === 'HTTPResponse' ? value.status : undefined;
+  return isSignal ? value.status : undefined;
 }
 
 /** Whether a handler that returned this has succeeded. */

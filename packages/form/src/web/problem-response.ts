@@ -1,4 +1,4 @@
-import { problemFor } from '../exchange/problem.ts';
+import { problemFor } from '../read/problem.ts';
 import { isResponse } from './outcome.ts';
 
 /** Whether a framework has made this to be thrown, and knows how to answer it. */

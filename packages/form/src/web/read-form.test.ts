@@ -65,16 +65,16 @@ describe('the rest of a refused body', () => {
       const init = { method: 'POST', body: new ReadableStream({ pull, cancel }), duplex: 'half' };
       failure(readForm(new Request('http://127.0.0.1', init)));
     });
-    expect(Math.floor(sent / 2 ** 23)).toBe(size ? 8 : 0);
+    expect(Math.floor(sent / 2 ** 23)).toBe(size ? 256 : 0);
   });
 
-  test('is cancelled after five seconds, or at once if the client has left', async () => {
+  test('is cancelled after ten silent seconds, or at once if the client has left', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     onTestFinished(() => void vi.useRealTimers());
     const stalled = post(unexpected, { stallAt: 1000 });
     const left = post(unexpected, { stallAt: 1000, signal: AbortSignal.abort() });
     await Promise.all([stalled, left].map((body) => failure(readForm(body))));
-    await vi.advanceTimersByTimeAsync(4999);
+    await vi.advanceTimersByTimeAsync(9999);
     expect([stalled.state.cancelled, left.state.cancelled]).toEqual([false, true]);
     await vi.advanceTimersByTimeAsync(1);
     expect(stalled.state.cancelled).toBe(true);

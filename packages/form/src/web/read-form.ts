@@ -1,20 +1,20 @@
-import { type BodyKind, Exchange, FORM, RAW_FILE } from '../exchange/exchange.ts';
-import { resolvePace } from '../exchange/pace.ts';
+import type { BodyKind } from '../body/body-format.ts';
+import { FORM } from '../body/form-body.ts';
+import { RAW_FILE } from '../body/raw-body.ts';
+import { receiveAlone } from '../read/receive.ts';
 import type { Form, RawFile } from '../spec/form-types.ts';
-import type { FileRules, FormOptions, PaceOptions, RawFileSpec, SpecArgument } from '../spec/spec-types.ts';
+import type { FileRules, FormOptions, RawFileSpec, SpecArgument } from '../spec/spec-types.ts';
 import type { Empty, OptionalStorage } from '../spec/step-types.ts';
 import { checkWebRequest } from './transport-of.ts';
 import { WebTransport } from './web-transport.ts';
 
-async function readRequest(kind: BodyKind, request: Request, spec: PaceOptions): Promise<unknown> {
+async function readRequest(kind: BodyKind, request: Request, spec: object): Promise<unknown> {
   const plan = kind.plan(spec);
   checkWebRequest(request);
   if (plan.keep === 'on-success') {
     throw new TypeError("keep: 'on-success' needs to see your handler's outcome. Use withForm or withRawFile.");
   }
-  // Here a client may be as slow as the host allows, unless the spec says otherwise.
-  const { minRate = 0, idleTimeout = minRate === 0 ? Infinity : undefined } = spec;
-  return new Exchange(new WebTransport(request), request).readAlone(kind, plan, resolvePace({ idleTimeout, minRate }));
+  return receiveAlone(kind, plan, { request, transport: new WebTransport(request) });
 }
 
 /**

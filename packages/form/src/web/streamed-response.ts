@@ -1,5 +1,6 @@
 // A response's body is read after its handler has returned, and may only then begin to read the form's temp files.
-import type { FileSet } from '../storage/file-set.ts';
+import { nextTurn } from '../storage/next-turn.ts';
+import type { Upload } from '../upload/upload.ts';
 
 /** A body that was given as text or bytes ends within this many reads, and within one turn of the event loop. */
 const READS_OF_A_WHOLE_BODY = 2;
@@ -12,7 +13,7 @@ export function mayStream(response: Response): boolean {
 
 async function isWhole(response: Response): Promise<boolean> {
   const reader = (response.clone().body as ReadableStream).getReader();
-  const late = new Promise<undefined>((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve, undefined));
+  const late = new Promise<undefined>((resolve) => nextTurn(() => resolve(undefined)));
   try {
     for (let reads = 0; reads < READS_OF_A_WHOLE_BODY; reads++) {
       const result = await Promise.race([reader.read(), late]);
@@ -28,14 +29,14 @@ async function isWhole(response: Response): Promise<boolean> {
 }
 
 /** Disposes the files once the response needs them no more, and gives the response to send. */
-export async function disposeAfter(response: Response, files: FileSet): Promise<Response> {
-  const dispose = () => files.dispose().catch((error) => process.emitWarning(error));
+export async function disposeAfter(response: Response, upload: Upload): Promise<Response> {
+  const dispose = () => upload.finish();
   if (await isWhole(response)) {
     await dispose();
     return response;
   }
   // A host may drop a response unread, as it does when the client has left.
-  files.disposeWhenCollected();
+  upload.disposeWhenCollected();
   const reader = (response.body as ReadableStream<Uint8Array>).getReader();
   reader.closed.then(dispose, dispose);
   const source: UnderlyingDefaultSource<Uint8Array> = {

@@ -1,36 +1,27 @@
 import type { MultipartError } from '@partwise/core';
-import { givesUpChunks, hasArrived, refusal, requestChunks, signalOf } from '@partwise/core/internal';
-import { bodyConsumed } from '../body/body-reader.ts';
+import { discardRest, refusal } from '@partwise/core/internal';
+import { bodyConsumed, lengthOf } from '../body/body-format.ts';
 import { URLENCODED_TYPE } from '../body/urlencoded.ts';
-import type { BodyEvents, Transport } from '../exchange/transport.ts';
 import { SMALLEST_BODY } from '../node-streams/own-chunks.ts';
-
-type Chunks = ReturnType<typeof requestChunks>;
+import { type Chunks, PulledTransport } from '../read/chunks-transport.ts';
+import type { BodyEvents, Transport } from '../read/transport.ts';
+import { nothing } from '../storage/maybe-async.ts';
+import { bodyFailed, givesUpChunks, hearsCancel, isWrapped, signalOf } from './hosts.ts';
 
 function cancelled(cause: unknown): MultipartError {
-  return refusal('ABORTED', 'The request was cancelled before its upload was stored. Send it again.', {
-    cause,
-  });
+  return refusal('ABORTED', 'The request was cancelled before its upload was stored. Send it again.', { cause });
 }
 
-async function* inOnePiece(bytes: Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield bytes;
-}
-
-/** A web `Request`, read through its body's stream. */
-export class WebTransport implements Transport {
+/** A web `Request`, read through its standard interface. */
+export class WebTransport extends PulledTransport {
   readonly parsed: Transport['parsed'];
   readonly #request: Request;
-  #chunks: Chunks | undefined;
-  /** Set until the body has ended or is no longer wanted. */
-  #events: BodyEvents | undefined;
-  #paused = false;
-  #pumping = false;
-  #isEmpty = true;
-  #ownsChunks = false;
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #isOver = false;
 
   /** @param parsed What the framework has kept of a body that it has read. */
   constructor(request: Request, parsed?: Transport['parsed']) {
+    super();
     this.#request = request;
     this.parsed = parsed;
   }
@@ -39,27 +30,17 @@ export class WebTransport implements Transport {
     return this.#request.headers.get(name) ?? undefined;
   }
 
-  open(events: BodyEvents): void {
-    this.#events = events;
-    // A stream and a timer cost more than a small form does to parse.
-    if (hasArrived(this.#request)) this.#chunks = inOnePiece(this.#request.bytes());
-    else events.onWait();
-    this.resume();
-  }
-
-  pause(): void {
-    this.#paused = true;
-  }
-
-  resume(): void {
-    this.#paused = false;
-    if (!this.#pumping) this.#pump();
-  }
-
-  stop(): void {
-    this.#events = undefined;
-    // Not waited for: an iterator that is stuck in `next` would hold the error back.
-    (async () => (this.#chunks ?? requestChunks(this.#request)).return?.())().catch(() => {});
+  override stop(silent: boolean): void {
+    super.stop(silent);
+    if (this.#isOver) return;
+    this.#isOver = true;
+    const request = this.#request;
+    const { body } = request;
+    const reader = this.#reader ?? (body && !body.locked && !request.bodyUsed ? body.getReader() : undefined);
+    if (!body || !reader) return;
+    // Servers that make a `Request` of Node's leave a cancelled body's bytes on the connection, so that comes last.
+    const giveUp = () => hearsCancel(body) && Boolean(reader.cancel().catch(nothing));
+    if (!(signalOf(request)?.aborted && giveUp())) discardRest(reader, giveUp);
   }
 
   onClose(listener: (reason: () => Error) => void): (() => void) | undefined {
@@ -71,39 +52,36 @@ export class WebTransport implements Transport {
     return () => signal.removeEventListener('abort', onAbort);
   }
 
-  async #pump(): Promise<void> {
-    this.#pumping = true;
-    try {
-      if (!this.#chunks) {
-        this.#ownsChunks =
-          Number(this.header('content-length') ?? Infinity) >= SMALLEST_BODY && givesUpChunks(this.#request);
-        this.#chunks = requestChunks(this.#request);
-      }
-      while (this.#events && !this.#paused) {
-        const { done, value } = await this.#chunks.next();
-        if (done) return this.#end();
-        if (value?.length) this.#isEmpty = false;
-        this.#events?.onData(value, this.#ownsChunks);
-      }
-    } catch (error) {
-      this.#events?.onError(error);
-    } finally {
-      this.#pumping = false;
+  protected chunks(events: BodyEvents): Chunks {
+    const request = this.#request;
+    if (request.bodyUsed) throw bodyConsumed();
+    const isChunked = this.header('transfer-encoding') !== undefined;
+    const length = (isChunked ? undefined : lengthOf(this)) ?? Infinity;
+    // A stream costs more than a small form does to parse.
+    if (length < SMALLEST_BODY && events.takesWhole && !isWrapped(request)) {
+      events.onWait(length);
+      return this.#inOnePiece();
     }
-  }
-
-  #end(): void {
-    if (this.#isEmpty && this.#promisedBytes()) throw bodyConsumed();
-    const events = this.#events;
-    this.#events = undefined;
-    events?.onEnd();
-  }
-
-  /** A host whose middleware has read Node's request still makes a `Request` of it, with no body or an empty one. */
-  #promisedBytes(): boolean {
-    if (Number(this.header('content-length')) > 0) return true;
-    if (this.header('transfer-encoding') === undefined) return false;
+    const { body } = request;
+    // A host whose middleware has read Node's request still makes a `Request` of it, with no body or an empty one.
+    if (body?.locked || (!body && isChunked)) throw bodyConsumed();
+    if (!body) return [].values();
+    events.onWait();
+    this.ownsChunks = length >= SMALLEST_BODY && givesUpChunks(body);
+    const reader = body.getReader();
+    this.#reader = reader;
     // A file may be sent in chunks and be empty, but no client sends an empty form that way.
-    return this.#request.body === null || URLENCODED_TYPE.test(this.header('content-type') ?? '');
+    let isLost = isChunked && URLENCODED_TYPE.test(this.header('content-type') ?? '');
+    const check = (result: ReadableStreamReadResult<Uint8Array>) => {
+      if (result.done && isLost) throw bodyConsumed();
+      isLost &&= !result.value?.length;
+      return result as IteratorResult<Uint8Array>;
+    };
+    return { next: () => reader.read().then(check, bodyFailed) };
+  }
+
+  async *#inOnePiece(): AsyncGenerator<Uint8Array> {
+    this.#isOver = true;
+    yield new Uint8Array(await this.#request.arrayBuffer().catch(bodyFailed));
   }
 }

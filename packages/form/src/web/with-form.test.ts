@@ -21,12 +21,12 @@ const REDIRECTS = [
   ["Next.js's", nextSignal('NEXT_REDIRECT;replace;/done;307;')],
 ];
 
-describe("with keep: 'on-success'", () => {
+describe('the outcome', () => {
   async function stored(handler) {
     const directory = scratchDirectory();
     writeFileSync(join(directory, 'a'), 'old');
     const storage = diskStorage({ directory, filename: () => 'a', overwrite: true });
-    const [settled] = await Promise.allSettled([withForm(upload(), { files, storage, keep: 'on-success' }, handler)]);
+    const [settled] = await Promise.allSettled([withForm(upload(), { files, storage }, handler)]);
     return [settled, listing(directory).map((name) => readFileSync(join(directory, name), 'utf8'))];
   }
 
@@ -39,6 +39,11 @@ describe("with keep: 'on-success'", () => {
     ["SvelteKit's fail()", 'old', instance({ status: 400, data: undefined })],
     ["React Router's data()", 'new', routerData()],
     ["React Router's data() of 422", 'old', routerData(422)],
+    [
+      "h3's HTTPResponse of 409, minified",
+      'old',
+      instance({ body: '', status: 409, [Symbol.for('h3.HTTPResponse')]: true }),
+    ],
     ['an error', 'old', new Error('No.')],
   ])('returning %s leaves the %s file', async (_, expected, value) => {
     expect(await stored(() => value)).toEqual([{ status: 'fulfilled', value }, [expected]]);
@@ -73,7 +78,7 @@ test("waitUntil is given work that ends after the rollback, and is called as the
       this.work = work;
     }
   })();
-  const spec = { storage: diskStorage({ directory }), keep: 'on-success' };
+  const spec = { storage: diskStorage({ directory }) };
   const result = failure(withRawFile(request('x'), spec, () => Promise.reject(listing(directory)), context));
   await context.work;
   expect([listing(directory), (await result).length]).toEqual([[], 1]);
@@ -125,13 +130,13 @@ describe('a client that stalls', () => {
   const stalled = () => upload('x'.repeat(1000), { stallAt: 500 });
   const timers = () => vi.spyOn(globalThis, 'setTimeout').mock.calls;
 
-  test('is given a minute by withForm, and no limit by readForm', async () => {
+  test('is given a minute by withForm and by readForm', async () => {
     const set = timers();
     const abort = new AbortController();
     const options = { stallAt: 50, signal: abort.signal };
     const reads = [readForm(upload('x', options), { files }), withForm(upload('x', options), { files }, () => {})];
     await sleep(20);
-    expect(set.filter(([, ms]) => ms > 10_000).map(([, ms]) => ms)).toEqual([60_000]);
+    expect(set.filter(([, ms]) => ms > 10_000).map(([, ms]) => ms)).toEqual([60_000, 60_000]);
     abort.abort();
     expect(await Promise.all(reads.map(failure))).toMatchObject([{ code: 'ABORTED' }, { code: 'ABORTED' }]);
   });

@@ -1,11 +1,13 @@
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import { type BodyKind, Exchange, FORM, RAW_FILE } from '../exchange/exchange.ts';
+import type { BodyKind } from '../body/body-format.ts';
+import { FORM } from '../body/form-body.ts';
+import { RAW_FILE } from '../body/raw-body.ts';
 import type { Form, RawFile } from '../spec/form-types.ts';
 import type { FileRules, FormOptions, RawFileSpec, SpecArgument } from '../spec/spec-types.ts';
 import type { Empty, OptionalStorage } from '../spec/step-types.ts';
-import { isResponse, returnedSuccess, threwSuccess } from './outcome.ts';
-import { disposeAfter, mayStream } from './streamed-response.ts';
-import { transportOf } from './transport-of.ts';
+import { formDataTransport, isFormData } from './form-data.ts';
+import { handle } from './handle.ts';
+import { nodePairOf, transportOf } from './transport-of.ts';
 
 /** What the host offers. On Cloudflare Workers, pass the route's `ctx` itself. */
 export interface HostOptions {
@@ -13,36 +15,9 @@ export interface HostOptions {
   waitUntil?(work: Promise<unknown>): void;
 }
 
-/** Reads a body, calls the handler, and settles the files by what it returns or throws, before that is passed on. */
-export async function handle<Body, Result>(
-  exchange: Exchange,
-  kind: BodyKind,
-  spec: unknown,
-  handler: (body: Body) => Result,
-): Promise<Awaited<Result>> {
-  const body = await exchange.read<Body>(kind, spec);
-  exchange.whenClosed(() => exchange.settleInTime());
-  let result: Awaited<Result>;
-  try {
-    result = await handler(body);
-  } catch (thrown) {
-    exchange.decide(threwSuccess(thrown));
-    await exchange.settle();
-    throw thrown;
-  }
-  exchange.decide(returnedSuccess(result));
-  const { files } = exchange;
-  if (files?.hasTempFiles && !exchange.mustRollBack && isResponse(result) && mayStream(result)) {
-    await exchange.settle(false);
-    return disposeAfter(result, files) as Promise<Awaited<Result>>;
-  }
-  await exchange.settle();
-  return result;
-}
-
 function withBody(
   kind: BodyKind,
-  request: Request,
+  request: Request | FormData,
   spec: unknown,
   handler: unknown,
   host?: HostOptions,
@@ -51,7 +26,11 @@ function withBody(
     if (typeof handler !== 'function') throw invalidOption('The handler', 'a function', handler);
     // A host's context has more on it than we use.
     if (host !== undefined) checkOptions('options', { waitUntil: host?.waitUntil }, { waitUntil: 'function' });
-    const work = handle(new Exchange(transportOf(request), request), kind, spec, handler as () => never);
+    const from =
+      kind === FORM && isFormData(request)
+        ? { request, transport: formDataTransport(request) }
+        : { request, transport: transportOf(request as Request), node: nodePairOf(request as Request) };
+    const work = handle(kind, spec, from, (body) => handler(body) as never);
     host?.waitUntil?.(work.catch(() => {}));
     return work;
   } catch (error) {
@@ -60,7 +39,7 @@ function withBody(
 }
 
 /**
- * Reads a web `Request` as a form and calls `handler` with it. It then applies `keep`, disposes the form, and gives
+ * Reads a web `Request` as a form and calls `handler` with it. It then keeps or rolls back the files, disposes the form, and gives
  * back what the handler returned or threw. If the form is refused, it rejects without calling the handler.
  */
 export function withForm<
@@ -74,7 +53,25 @@ export function withForm<
   spec: SpecArgument<Spec, Request, Schema, Files, Store>,
   handler: (form: Form<Spec>) => Result,
   options?: HostOptions,
-): Promise<Awaited<Result>> {
+): Promise<Awaited<Result>>;
+/** As `withForm` on a `Request`, for a server action that is given only a `FormData`. */
+export function withForm<
+  const Spec extends FormOptions<FormData>,
+  Result,
+  Schema = undefined,
+  const Files extends FileRules<FormData> = Empty,
+  Store extends OptionalStorage<FormData> = undefined,
+>(
+  formData: FormData,
+  spec: SpecArgument<Spec, FormData, Schema, Files, Store>,
+  handler: (form: Form<Spec>) => Result,
+): Promise<Awaited<Result>>;
+export function withForm(
+  request: Request | FormData,
+  spec: unknown,
+  handler: unknown,
+  options?: HostOptions,
+): Promise<unknown> {
   return withBody(FORM, request, spec, handler, options);
 }
 

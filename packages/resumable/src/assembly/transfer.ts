@@ -1,6 +1,6 @@
 import type { FormPartInfo } from '@partwise/core';
 import type { RawFile } from '@partwise/form';
-import { type FileSet, pullBody, type RawFilePlan, startRawFile } from '@partwise/form/internal';
+import { ChunksTransport, knownFile, type RawFilePlan, receiveAlone } from '@partwise/form/internal';
 import type { LocatedChunks } from '../stores/chunk-store.ts';
 import type { Piece } from '../uploads/layout.ts';
 import { readAhead, type Slice } from './read-ahead.ts';
@@ -61,9 +61,6 @@ export function transfer(chunks: LocatedChunks, pieces: readonly Piece[], target
     }
   }
 
-  // No response of a web host says when a temp file may go.
-  const onCommit = (files: FileSet) => files.disposeWhenCollected();
-  return pullBody(bytes(), (resume) =>
-    startRawFile(plan, { request, header: () => undefined, resume, onCommit }, { info, fields, source }),
-  );
+  const from = { transport: new ChunksTransport(bytes()), request, untraced: true };
+  return receiveAlone(knownFile({ info, fields, source }), plan, from);
 }

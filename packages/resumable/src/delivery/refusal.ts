@@ -1,7 +1,7 @@
 // A file that breaks its rule ends its upload, and retries are told the same.
 import { MultipartError, type MultipartErrorCode } from '@partwise/core';
 import { refusal } from '@partwise/core/internal';
-import { HEAD_SIZE, pullBody, type RawFilePlan, startRawFile } from '@partwise/form/internal';
+import { ChunksTransport, HEAD_SIZE, knownFile, type RawFilePlan, receiveAlone } from '@partwise/form/internal';
 import { fileInfo } from '../protocols/claims.ts';
 import type { Settings } from '../settings.ts';
 import type { StagedChunk } from '../stores/chunk-store.ts';
@@ -49,9 +49,8 @@ async function verdictOnHead(
 ): Promise<MultipartError | undefined> {
   const known = { info: fileInfo(claims, mediaType) };
   try {
-    await pullBody(headOf(chunk), (resume) =>
-      startRawFile(plan, { request: undefined, header: () => undefined, resume }, known),
-    );
+    const transport = new ChunksTransport(headOf(chunk));
+    await receiveAlone(knownFile(known), plan, { transport, request: undefined, untraced: true });
   } catch (error) {
     if (isVerdict(error)) return error;
     throw error;

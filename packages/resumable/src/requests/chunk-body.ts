@@ -2,7 +2,7 @@ import { parse } from 'node:querystring';
 import { type FormPartInfo, MultipartError } from '@partwise/core';
 import { decodeUnlabelled, quote } from '@partwise/core/internal';
 import type { Form, FormContext, Storage } from '@partwise/form';
-import { Exchange, FORM, RAW_FILE, unescapeBytes } from '@partwise/form/internal';
+import { FORM, RAW_FILE, receiveAlone, unescapeBytes } from '@partwise/form/internal';
 import { chunkTooLarge, invalid } from '../errors.ts';
 import { checkClaims } from '../protocols/claims.ts';
 import type { Chunk, ChunkRequest } from '../protocols/protocol.ts';
@@ -106,7 +106,7 @@ export function chunkReader(
   settings: Settings,
 ): (host: HostRequest, onDescribed: Reading['onDescribed']) => Promise<ChunkBody> {
   const limits = { files: 1, fileSize: Infinity, totalSize: Infinity };
-  const spec = { storage: staging(settings), limits };
+  const spec = { storage: staging(settings), limits, ...settings.pace };
   const rawPlan = RAW_FILE.plan(spec);
   const formPlan = FORM.plan({ ...spec, files: { '*': {} } });
   return async (host, onDescribed) => {
@@ -116,13 +116,11 @@ export function chunkReader(
       onDescribed,
       isMultipart: MULTIPART.test(request.header('content-type') ?? ''),
     };
-    const exchange = new Exchange(host.transport, reading, false);
+    const from = { transport: host.transport, request: reading, untraced: true };
     if (reading.isMultipart) {
-      request = withFields(request, (await exchange.readAlone<Form>(FORM, formPlan, settings.pace)).fields);
+      request = withFields(request, (await receiveAlone<Form>(FORM, formPlan, from)).fields);
     } else {
-      await exchange
-        .readAlone(RAW_FILE, rawPlan, settings.pace)
-        .catch((error) => Promise.reject(blameLabel(error, request)));
+      await receiveAlone(RAW_FILE, rawPlan, from).catch((error) => Promise.reject(blameLabel(error, request)));
     }
     if (!reading.received) throw invalid('', 'It has no file part to hold the chunk.');
     return { ...request, ...reading.received };

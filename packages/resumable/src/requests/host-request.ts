@@ -4,7 +4,7 @@ import {
   isWebRequest,
   type NodeRequest,
   type NodeResponse,
-  NodeTransport,
+  nodeTransport,
   type Transport,
   transportOf,
 } from '@partwise/form/internal';
@@ -45,5 +45,5 @@ export function unwrap(request: unknown, response: unknown): HostRequest {
   // Express takes a router's own path off `url`.
   const [path] = (req.originalUrl ?? req.url ?? '').split('?');
   const url = path + (/\?.*/s.exec(req.url ?? '')?.[0] ?? '');
-  return { request, method: req.method ?? '', url, transport: new NodeTransport(req, res), res };
+  return { request, method: req.method ?? '', url, transport: nodeTransport(req, res), res };
 }

@@ -57,6 +57,8 @@ export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
   readonly #cutter: PartCutter;
   #body: Buffer | undefined;
   #path = '';
+  /** Its entry in the form's paths. */
+  #claimed = '';
   #modified = '';
   #replaced: files.FileMetadata | undefined;
   #write: Write | undefined;
@@ -90,6 +92,7 @@ export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
     const folded = this.#path.normalize().toLowerCase();
     if (paths.has(folded)) throw nameTaken(file);
     paths.add(folded);
+    this.#claimed = folded;
     if (REFUSED_NAME.test(folded)) throw nameRefused(file);
     if (this.#body) await this.#upload.send(this.#body, this.#call);
     this.#body = undefined;
@@ -120,6 +123,7 @@ export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
   }
 
   async discard(): Promise<void> {
+    this.#session.paths.delete(this.#claimed);
     await this.#cutter.stop();
     await this.#undo().catch((error) => Promise.reject(mayRemain(this.#location(), error)));
     this.#requests.throwIfAbandoned(this.#location());

@@ -108,6 +108,7 @@ export class GridfsFile<Request> implements StagedFile<GridfsLocation> {
   }
 
   async discard(): Promise<void> {
+    this.#session.filenames.delete(this.#filename);
     await this.#cutter.stop();
     if (this.#mayBePublished || this.#cutter.count > 0) await this.#delete(this.#id);
     this.#requests.throwIfAbandoned({ id: this.#id });

@@ -33,6 +33,8 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
   readonly #file: IncomingFile;
   readonly #hooks: EarlyHooks<Request>;
   readonly #requests: StoreRequests;
+  /** Its entry in the form's URLs. */
+  #claimed = '';
   #exchange: Exchange | undefined;
   #hold: NodeJS.Timeout | undefined;
   #delivery: Promise<HttpLocation> | undefined;
@@ -71,8 +73,9 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
   }
 
   async discard(): Promise<void> {
-    const { settings, context } = this.#session;
+    const { settings, context, putUrls } = this.#session;
     const exchange = this.#exchange;
+    putUrls.delete(this.#claimed);
     if (!exchange) return;
     clearTimeout(this.#hold);
     const failure = await this.#delivery?.catch((error) => (error instanceof MultipartError ? error.cause : error));
@@ -118,6 +121,7 @@ export class HttpFile<Request> implements StagedFile<HttpLocation> {
     if (settings.method === 'PUT') {
       if (putUrls.has(url.href)) throw nameTaken(file);
       putUrls.add(url.href);
+      this.#claimed = url.href;
       if (!settings.overwrite) headers['if-none-match'] ??= '*';
     }
     context.signal.throwIfAborted();

@@ -38,7 +38,7 @@ export function httpStorage<Request = unknown>(options: HttpStorageOptions<Reque
   return {
     open(context) {
       const session: Session<Request> = { settings, context, putUrls: new Set() };
-      return { concurrent: true, stage: (file) => new HttpFile(session, file) };
+      return { stage: (file) => new HttpFile(session, file) };
     },
   };
 }

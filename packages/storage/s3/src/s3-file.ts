@@ -70,6 +70,8 @@ export class S3File<Request> implements StagedFile<S3Location> {
   #upload!: MultipartUpload;
   #body: Buffer | undefined;
   #isCopied = false;
+  /** Its entry in the form's keys. */
+  #claimed = '';
   readonly #unfinished: (MultipartUpload | ObjectCopy)[] = [];
   #staging: Placement | undefined;
   #copy: ObjectCopy | undefined;
@@ -131,6 +133,7 @@ export class S3File<Request> implements StagedFile<S3Location> {
       : this.#upload.key;
     const digest = this.#hash?.digest('hex');
     if (keys.has(key) && (!digest || keys.get(key) !== digest)) throw nameTaken(file);
+    if (!keys.has(key)) this.#claimed = key;
     keys.set(key, digest);
 
     const params = withDigest(this.#writer.params, digest);
@@ -176,6 +179,7 @@ export class S3File<Request> implements StagedFile<S3Location> {
   }
 
   async discard(): Promise<void> {
+    this.#session.keys.delete(this.#claimed);
     await this.#cutter.stop();
     await this.#dropStaging(this.#placement);
     const key = this.#placement?.key ?? this.#upload?.key;

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { afterEach, expect, test, vi } from 'vitest';
 import { NodeTransport } from '../node-streams/node-transport.ts';
-import { BodyFeed } from './body-feed.ts';
+import { Pump } from './pump.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -21,7 +21,7 @@ async function chunksInFirstTurn(ms, resumes) {
       if (resumes) queueMicrotask(() => feed.resume());
       return !resumes;
     };
-    const feed = new BodyFeed(new NodeTransport(req), { write, end, abort }, { idleTimeout: Infinity, minRate: 0 });
+    const feed = new Pump(new NodeTransport(req), { write, end, abort }, { idleTimeout: Infinity, minRate: 0 });
     feed.start();
   });
   expect(chunks).toBe(8);

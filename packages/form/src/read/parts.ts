@@ -1,16 +1,14 @@
 import { type FormPart, type ParseFormDataOptions, parseFormData } from '@partwise/core';
 import {
   checkOptions,
-  contentEncodingError,
   FORM_OPTION_TYPES,
-  limitExceeded,
   type OptionType,
   type ResolvedLimits,
   resolveLimits,
 } from '@partwise/core/internal';
+import { PACE_OPTIONS, type Pace, resolvePace } from '../spec/pace-options.ts';
 import type { PaceOptions } from '../spec/spec-types.ts';
-import { BodyFeed, type BodySink } from './body-feed.ts';
-import { PACE_OPTIONS, type Pace, resolvePace } from './pace.ts';
+import { type BodySink, checkHead, Pump } from './pump.ts';
 import type { Transport } from './transport.ts';
 
 export interface PartsOptions extends ParseFormDataOptions, PaceOptions {}
@@ -21,11 +19,11 @@ const DONE: Result = { done: true, value: undefined };
 const OPTION_TYPES: Record<string, OptionType> = { ...FORM_OPTION_TYPES, ...PACE_OPTIONS };
 
 /**
- * A `BodyFeed` for readers that pull, one `next()` at a time. It leaves the request alone until the first `next()` or
+ * A `Pump` for readers that pull, one `next()` at a time. It leaves the request alone until the first `next()` or
  * `return()`. A reader that stops before the end must call `return()`.
  */
 class PulledBody implements AsyncIterableIterator<Uint8Array, undefined>, BodySink {
-  readonly #feed: BodyFeed;
+  readonly #pump: Pump;
   readonly #transport: Transport;
   readonly #limits: ResolvedLimits;
   readonly #queue: Uint8Array[] = [];
@@ -35,7 +33,7 @@ class PulledBody implements AsyncIterableIterator<Uint8Array, undefined>, BodySi
   #waiting: { resolve(result: Result): void; reject(error: unknown): void } | undefined;
 
   constructor(transport: Transport, limits: ResolvedLimits, pace: Pace) {
-    this.#feed = new BodyFeed(transport, this, pace);
+    this.#pump = new Pump(transport, this, pace);
     this.#transport = transport;
     this.#limits = limits;
   }
@@ -51,13 +49,13 @@ class PulledBody implements AsyncIterableIterator<Uint8Array, undefined>, BodySi
     if (this.#ended) return Promise.resolve(DONE);
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject };
-      if (this.#started) this.#feed.resume();
+      if (this.#started) this.#pump.resume();
       else this.#start();
     });
   }
 
   return(): Promise<Result> {
-    this.#feed.stop();
+    this.#pump.stop();
     this.#queue.length = 0;
     this.end();
     return Promise.resolve(DONE);
@@ -93,13 +91,12 @@ class PulledBody implements AsyncIterableIterator<Uint8Array, undefined>, BodySi
 
   #start(): void {
     this.#started = true;
-    const transport = this.#transport;
-    const tooLong = Number(transport.header('content-length')) > this.#limits.totalSize;
-    const refusal =
-      contentEncodingError(transport.header('content-encoding')) ??
-      (tooLong ? limitExceeded('totalSize', this.#limits) : undefined);
-    if (refusal) this.#feed.onError(refusal);
-    else this.#feed.start();
+    try {
+      checkHead(this.#transport, this.#limits);
+      this.#pump.start();
+    } catch (error) {
+      this.#pump.onError(error);
+    }
   }
 }
 

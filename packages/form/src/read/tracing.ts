@@ -1,4 +1,5 @@
 import { tracingChannel } from 'node:diagnostics_channel';
+import type { Upload } from '../upload/upload.ts';
 
 /** What subscribers of the tracing channel `partwise.form` are given: one object for all of a form's events. */
 export interface FormTrace {
@@ -40,14 +41,18 @@ export function traceStart<Result>(trace: FormTrace, begin: () => Result): Resul
   }
 }
 
-/** The reading is over, with a result or an error. */
-export function traceRead(trace: FormTrace, facts: Partial<FormTrace>): void {
-  Object.assign(trace, facts);
-  if (trace.outcome === 'failed') error.publish(trace);
-  asyncStart.publish(trace);
+/** The form has failed, and its files are gone. */
+export function traceFailure(trace: FormTrace, bytes: number, thrown: unknown): void {
+  Object.assign(trace, { bytes, outcome: 'failed', error: thrown });
+  for (const channel of [error, asyncStart, asyncEnd]) channel.publish(trace);
 }
 
-/** Nothing more will happen to the form's files. */
-export function traceEnd(trace: FormTrace, facts?: Partial<FormTrace>): void {
-  asyncEnd.publish(Object.assign(trace, facts));
+/** The form is committed. The trace ends once its outcome has been applied. */
+export function traceResult(trace: FormTrace, upload: Upload, bytes: number, result: unknown): void {
+  function onSettled(): void {
+    const outcome = upload.failed ? 'rolled-back' : 'kept';
+    asyncEnd.publish(Object.assign(trace, { files: upload.entries.length, outcome }));
+  }
+  upload.onSettled = onSettled;
+  asyncStart.publish(Object.assign(trace, { bytes, files: upload.entries.length, result }));
 }

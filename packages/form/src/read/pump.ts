@@ -1,4 +1,9 @@
-import { type Pace, PaceClock } from './pace.ts';
+import { MultipartError } from '@partwise/core';
+import { contentEncodingError, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
+import { type BodyHead, bodyConsumed, lengthOf } from '../body/body-format.ts';
+import type { Pace } from '../spec/pace-options.ts';
+import { nextTurn } from '../storage/next-turn.ts';
+import { PaceClock } from './pace.ts';
 import type { BodyEvents, Transport } from './transport.ts';
 
 /** Takes a request's body. It gets `end` or `abort` at most once, and nothing after `stop()`. None of these may throw. */
@@ -14,9 +19,23 @@ export interface BodySink {
 const LONGEST_TURN_MS = 10;
 const BYTES_BETWEEN_CLOCK_READS = 32 * 1024;
 
+/** Throws for a body that is not worth reading. */
+export function checkHead(head: BodyHead, limits: ResolvedLimits): void {
+  const error = contentEncodingError(head.header('content-encoding'));
+  if (error) throw error;
+  if ((lengthOf(head) ?? 0) > limits.totalSize) throw limitExceeded('totalSize', limits);
+}
+
+/** A body that ends well and has none of its bytes was lost by the host, and not by the client. */
+function fewerThanPromised(received: number, length: number): MultipartError {
+  if (received === 0) return bodyConsumed();
+  return new MultipartError('TRUNCATED', `The body ended after ${received} of ${length} bytes. Send it again.`);
+}
+
 /** Feeds a transport's bytes to a sink, no faster than it takes them and no slower than the pace allows. */
-export class BodyFeed implements BodyEvents {
+export class Pump implements BodyEvents {
   received = 0;
+  readonly takesWhole: boolean;
   readonly #transport: Transport;
   readonly #sink: BodySink;
   readonly #pace: Pace;
@@ -26,7 +45,8 @@ export class BodyFeed implements BodyEvents {
   #turnEndsAt: number | undefined;
   #yielding = false;
 
-  constructor(transport: Transport, sink: BodySink, pace: Pace) {
+  constructor(transport: Transport, sink: BodySink, pace: Pace, takesWhole = false) {
+    this.takesWhole = takesWhole;
     this.#transport = transport;
     this.#sink = sink;
     this.#pace = pace;
@@ -67,7 +87,9 @@ export class BodyFeed implements BodyEvents {
   }
 
   onEnd(): void {
-    if (this.#finish()) this.#sink.end();
+    const length = lengthOf(this.#transport) ?? 0;
+    if (this.received < length) this.onError(fewerThanPromised(this.received, length));
+    else if (this.#finish()) this.#sink.end();
   }
 
   onError(error: unknown, silent = false): void {
@@ -76,9 +98,12 @@ export class BodyFeed implements BodyEvents {
     this.#sink.abort(error);
   }
 
-  onWait(): void {
+  onWait(unseen = 0): void {
     if (this.#clock || this.#state === 'finished' || this.#pace.idleTimeout === Infinity) return;
-    this.#clock = new PaceClock(this.#pace, (error) => this.onError(error, true));
+    const { idleTimeout, minRate } = this.#pace;
+    // A client that kept to the rate could take this much longer anyway.
+    const pace = unseen > 0 ? { idleTimeout: idleTimeout + Math.ceil((unseen * 1000) / minRate), minRate } : this.#pace;
+    this.#clock = new PaceClock(pace, (error) => this.onError(error, true));
     if (this.#state === 'flowing' && !this.#sink.busy) this.#clock.run();
   }
 
@@ -91,13 +116,10 @@ export class BodyFeed implements BodyEvents {
     this.#turnEndsAt = undefined;
     this.#yielding = true;
     this.#transport.pause();
-    if (typeof setImmediate === 'function') setImmediate(BodyFeed.#afterYield, this);
-    else setTimeout(BodyFeed.#afterYield, 0, this);
-  }
-
-  static #afterYield(feed: BodyFeed): void {
-    feed.#yielding = false;
-    if (feed.#state === 'flowing') feed.#transport.resume();
+    nextTurn(() => {
+      this.#yielding = false;
+      if (this.#state === 'flowing') this.#transport.resume();
+    });
   }
 
   /** False if it had finished already. */

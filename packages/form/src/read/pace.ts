@@ -1,29 +1,9 @@
 import type { MultipartError } from '@partwise/core';
-import { invalidOption, type OptionType, refusal } from '@partwise/core/internal';
-import type { PaceOptions } from '../spec/spec-types.ts';
+import { refusal } from '@partwise/core/internal';
+import type { Pace } from '../spec/pace-options.ts';
+import { nextTurn } from '../storage/next-turn.ts';
 
-/** How slow a client may be. */
-export type Pace = Readonly<Required<PaceOptions>>;
-
-export const PACE_OPTIONS: Record<keyof Pace, OptionType> = { idleTimeout: 'any', minRate: 'any' };
-
-const DEFAULT_IDLE_MS = 60_000;
-const DEFAULT_MIN_RATE = 64;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Checks the `idleTimeout` option and fills in the default. */
-function resolveIdleTimeout(value: unknown): number {
-  if (value === undefined) return DEFAULT_IDLE_MS;
-  if (typeof value === 'number' && value > 0) return value;
-  throw invalidOption('idleTimeout', 'a number of milliseconds above 0, or Infinity', value);
-}
-
-export function resolvePace({ idleTimeout, minRate = DEFAULT_MIN_RATE }: PaceOptions): Pace {
-  if (!(Number.isFinite(minRate) && minRate >= 0)) {
-    throw invalidOption('minRate', 'a number of bytes a second, or 0 for no limit', minRate);
-  }
-  return { idleTimeout: resolveIdleTimeout(idleTimeout), minRate };
-}
 
 /** Counts the time that is spent waiting for a client. It starts anew whenever a period's worth of bytes has come. */
 export class PaceClock {
@@ -65,8 +45,7 @@ export class PaceClock {
 
   #wakeIn(ms: number): NodeJS.Timeout {
     // Timers run before I/O: after a blocked event loop, bytes may be waiting in the socket.
-    const afterIo = globalThis.setImmediate ?? setTimeout;
-    return setTimeout(() => afterIo(() => this.#check()), Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER_MS));
+    return setTimeout(() => nextTurn(() => this.#check()), Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER_MS));
   }
 
   #check(): void {

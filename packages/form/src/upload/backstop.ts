@@ -1,5 +1,4 @@
-import type { Lifetime } from './lifetime.ts';
-import type { StagedFile } from './storage-types.ts';
+import type { StagedFile } from '../storage/storage-types.ts';
 
 async function dispose(staged: StagedFile): Promise<void> {
   await staged.dispose?.();
@@ -10,9 +9,9 @@ const registry =
   globalThis.FinalizationRegistry &&
   new FinalizationRegistry<StagedFile>((staged) => dispose(staged).catch((error) => process.emitWarning(error)));
 
-/** Disposes a temp file that the app has forgotten, once its form and all of that form's files have been collected. */
-export function disposeWhenCollected(lifetime: Lifetime, staged: StagedFile): void {
-  registry?.register(lifetime, staged, staged);
+/** Disposes a temp file that the app has forgotten, once `shared` has been collected: its form and each of that form's files refer to that. */
+export function disposeWhenCollected(shared: object, staged: StagedFile): void {
+  registry?.register(shared, staged, staged);
 }
 
 export function cancelBackstop(staged: StagedFile): void {

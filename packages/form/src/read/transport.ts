@@ -1,4 +1,4 @@
-import type { BodySource } from '../body/body-reader.ts';
+import type { BodyHead } from '../body/body-format.ts';
 
 /** What a transport reports about a body. After `onEnd`, `onError` or the transport's `stop`, reports are ignored. */
 export interface BodyEvents {
@@ -6,12 +6,20 @@ export interface BodyEvents {
   onData(chunk: Uint8Array, ours?: boolean): void;
   onEnd(): void;
   onError(error: unknown): void;
-  /** The body did not come with its headers, so the client's pace has to be watched. */
-  onWait(): void;
+  /**
+   * The body did not come with its headers, so the client's pace has to be watched.
+   *
+   * @param unseen How many bytes must come before the transport hears of any.
+   */
+  onWait(unseen?: number): void;
+  /** Whether the route can do without seeing a small body arrive, which it cannot if it sets the pace or watches progress. */
+  readonly takesWhole: boolean;
 }
 
 /** One request as a host has it. It moves bytes and reports what happened, and decides nothing. */
-export interface Transport extends Pick<BodySource, 'header' | 'parsed'> {
+export interface Transport extends BodyHead {
+  /** Set if other code has read the body, to what it left in the framework's place for fields. No bytes will come. */
+  readonly parsed?: { readonly body: unknown } | undefined;
   /** Begins to read, once. Events may come before this returns. */
   open(events: BodyEvents): void;
   pause(): void;
@@ -27,4 +35,13 @@ export interface Transport extends Pick<BodySource, 'header' | 'parsed'> {
    * a function, since an error is costly to make and is seldom needed. The result, if any, ends the watch.
    */
   onClose(listener: (reason: () => Error) => void): (() => void) | undefined;
+}
+
+/** A body's head as a reader of other bytes than those sent must see it. */
+export function withoutHeaders(
+  head: BodyHead,
+  names: readonly string[],
+  decoded: boolean | undefined = head.decoded,
+): BodyHead {
+  return { decoded, header: (name) => (names.includes(name) ? undefined : head.header(name)) };
 }

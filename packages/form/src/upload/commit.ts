@@ -1,0 +1,61 @@
+// Publishing files, in an order that leaves little to undo.
+import { andThen, inOrder, nothing, type Step } from '../storage/maybe-async.ts';
+import type { Entry } from './entry.ts';
+
+/** How many commits may be under way together, where the storage does not say. */
+const CONCURRENCY = 16;
+
+/** Commits whole files. `stop` hears at once of a call that fails while others go on. */
+export function commit(entries: readonly Entry[], stop: (error: unknown) => void): Step {
+  if (entries.length === 0) return;
+  const underWay: Promise<void>[] = [];
+  const last: Entry[] = [];
+
+  function begin(step: Step): void {
+    if (!step) return;
+    step.catch(stop);
+    underWay.push(step);
+  }
+
+  function waitForAll(): Step {
+    return underWay.length > 1 ? Promise.all(underWay.splice(0)).then(nothing) : underWay.pop();
+  }
+
+  function flush(): Step {
+    for (const entry of entries) {
+      if (entry.staged.flush)
+        begin(
+          andThen(
+            entry.call(() => entry.staged.flush?.()),
+            nothing,
+          ),
+        );
+    }
+    return waitForAll();
+  }
+
+  function publish(entry: Entry): Step {
+    const { staged } = entry;
+    const file = entry.file as NonNullable<Entry['file']>;
+    const record = (location: unknown): void => {
+      file.location = location;
+    };
+    begin(
+      andThen(
+        entry.call(() => staged.commit(file)),
+        record,
+      ),
+    );
+    if (staged.commitOrder !== 'together') return waitForAll();
+    if (underWay.length >= (staged.concurrency ?? CONCURRENCY)) return underWay.shift();
+  }
+
+  function prepareAndPublish(entry: Entry): Step {
+    const { staged, file } = entry;
+    const prepared = staged.prepare && file ? entry.call(() => staged.prepare?.(file)) : undefined;
+    return andThen(prepared, () => (staged.commitOrder === 'last' ? void last.push(entry) : publish(entry)));
+  }
+
+  const steps = [flush, () => inOrder(entries, prepareAndPublish), waitForAll, () => inOrder(last, publish), flush];
+  return inOrder(steps, (step) => step());
+}
