@@ -46,7 +46,6 @@ export function formHandlers(directory: string): { show: Handler; store: Handler
         storage,
         hash: 'sha256',
         invalidFiles: 'report',
-        keep: 'on-success',
         // The note is sent first, so it is known even if a failing disk ends the form early.
         onProgress(_progress, context) {
           note = String(context.fields.note ?? '');

@@ -59,8 +59,6 @@ export function createDesk(tickets: Tickets, store: FileStore, scan: Scan): Expr
         fields,
         files: { attachments: { maxCount, maxSize, minSize: 1, accept, check: scan } },
         invalidFiles: 'skip',
-        // If the handler fails at any step, all that it has added to the store is removed.
-        keep: 'on-success',
       };
     }),
     async (req, res) => {
@@ -80,6 +78,8 @@ export function createDesk(tickets: Tickets, store: FileStore, scan: Scan): Expr
         });
       }
       const ticket = tickets.add(accountOf(req).id, { ...form.fields, attachments });
+      // Until here, a failure removes all that has been added to the store. From here on, the ticket needs it.
+      await form.keep();
       res.status(201).json({ ...present(ticket), refused: form.refused });
     },
   );

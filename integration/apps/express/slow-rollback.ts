@@ -14,7 +14,7 @@ const storage: Storage = { open: () => ({ stage: () => file }) };
 
 const app = express();
 app.get('/stored', (_req, res) => res.json(stored));
-app.use(upload({ files: { doc: {} }, storage, keep: 'on-success' }));
+app.use(upload({ files: { doc: {} }, storage }));
 app.post('/send', (_req, res) => res.status(409).send('No.'));
 app.post('/write', (_req, res) => res.writeHead(409, { 'content-length': 3 }).write('No.', () => res.end()));
 app.listen(Number(process.env.PORT), String(process.env.HOST));

@@ -6,7 +6,6 @@ import { storage } from './storage';
 export const photoForm = {
   files: { photo: { required: true, maxCount: 2, maxSize: '5mb', accept: ['image/*'] } },
   storage,
-  keep: 'on-success',
   idleTimeout: 2000,
 } as const satisfies FormSpec;
 
