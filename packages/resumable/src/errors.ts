@@ -17,6 +17,7 @@ const DETAILS: Partial<Record<keyof ResumableLimits, string>> = {
   openSize: 'Your unfinished uploads are too large together. Finish or cancel some, and try again.',
 };
 const START_AGAIN = 'Send the file again from its start.';
+const OWN_IDENTIFIER = 'To keep the two apart, give each version of a file an identifier of its own.';
 
 export function overLimit(
   { limits }: Settings,
@@ -37,22 +38,25 @@ export function tooManyChunks(settings: Settings): MultipartError {
   return overLimit(settings, 'chunks', 'The number of chunks is', 'Send larger chunks');
 }
 
-export function conflict({ claims }: Chunk, problem: string): MultipartError {
-  const filename = claims.filename && baseName(claims.filename);
-  const message = `${problem} To send a different file, or to split it differently, use a new upload identifier.`;
-  const detail = `This piece of the file does not match what was sent before. ${START_AGAIN}`;
-  return refusal('CONFLICT', message, { filename, detail });
+function refuseChunk({ claims }: Chunk, message: string, detail: string): MultipartError {
+  return refusal('CONFLICT', message, { filename: claims.filename && baseName(claims.filename), detail });
 }
 
-/** For a chunk whose sending no longer has the upload. */
-export function replaced(
-  { claims }: Chunk,
-  problem = 'Another file of this name and size has taken the place of this one.',
+export function conflict(chunk: Chunk, problem: string): MultipartError {
+  const message = `${problem} To send a different file, or to split it differently, use a new upload identifier.`;
+  return refuseChunk(chunk, message, `This piece of the file does not match what was sent before. ${START_AGAIN}`);
+}
+
+/** For a chunk of another file than the one that is, or has just been, sent under its identifier. */
+export function busy(chunk: Chunk): MultipartError {
+  const detail = 'A different file of this name was being sent a moment ago. Send yours again in three minutes.';
+  return refuseChunk(chunk, `A different file has just been sent under this identifier. ${OWN_IDENTIFIER}`, detail);
+}
+
+/** For a chunk whose sending may not be the one that has the upload. */
+export function interrupted(
+  chunk: Chunk,
+  problem = "This name has had another sending, and the chunk does not follow on from the upload's others.",
 ): MultipartError {
-  const filename = claims.filename && baseName(claims.filename);
-  const advice = 'To keep the two apart, give each sending an identifier of its own.';
-  return refusal('CONFLICT', `${problem} ${advice}`, {
-    filename,
-    detail: `The upload was interrupted by another. ${START_AGAIN}`,
-  });
+  return refuseChunk(chunk, `${problem} ${OWN_IDENTIFIER}`, `The upload was interrupted by another. ${START_AGAIN}`);
 }

@@ -68,7 +68,7 @@ export interface Receipt {
 
 /** What one request did. */
 export interface ChunkResult<File> {
-  /** The HTTP status to answer with. */
+  /** The HTTP status to answer with. It is 409 for a cancel that has come too late, which has `complete` too. */
   readonly status: number;
   /** Only for a web `Request`: the headers to answer with. A response of Node's has been given them already. */
   readonly headers?: Readonly<Record<string, string>>;
@@ -96,7 +96,7 @@ export interface Resumable<Request = NodeRequest, File = CompletedFile<Storage, 
    * or a web `Request`. Hono's `c`, and the event of h3 2 or SvelteKit, stand for their `Request`. It sends no response. A refusal is a `MultipartError`, whose `status` suits the protocol's client.
    */
   receive(request: Request, response?: NodeResponse | { raw: NodeResponse }): Promise<ChunkResult<File>>;
-  /** Makes the same file count as a new upload from now on, as when you have deleted it. Only `id` is read. */
+  /** Gives this receipt to no further retry. Only `id` is read. */
   forget(receipt: Pick<Receipt, 'id'>): Promise<void>;
   /** Removes what has expired. `receive` does this in the background too, once an hour. */
   sweep(): Promise<void>;

@@ -9,7 +9,7 @@ import type { LocatedChunks } from '../stores/chunk-store.ts';
 import { storeFailed } from '../stores/store-errors.ts';
 import { forget } from '../uploads/forgetting.ts';
 import { type Piece, parseRange } from '../uploads/layout.ts';
-import { deadline, type State } from '../uploads/upload-log.ts';
+import { deadline, NOTICE_TIME, type State } from '../uploads/upload-log.ts';
 import type { Lease } from './lease.ts';
 import { sizeOf, transfer } from './transfer.ts';
 
@@ -128,7 +128,9 @@ export class Assembly {
     if (!(await this.#lease.renew({ committing: true }))) throw takenOver();
     const location = await this.#commitOrAdopt(staged, file);
     const receipt = receiptFor(this.#state.token, file, location);
-    const expires = deadline(this.#settings.rememberFor);
+    const { rememberFor } = this.#settings;
+    // The client of a file that this one has replaced may yet go on, and must then be stopped.
+    const expires = deadline(this.#state.shared === 'replaced' ? Math.max(rememberFor, NOTICE_TIME) : rememberFor);
     this.inDoubt = true;
     const { won, state } = await this.#lease.finish({ phase: 'done', expires, receipt, digests: this.#digests });
     // After a stall so long that the log has moved on, nothing says whether the winner has adopted this file.

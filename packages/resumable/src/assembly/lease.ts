@@ -57,6 +57,7 @@ export class Lease {
           ...state,
           ...change,
           closing,
+          touched: Date.now(),
           earlier: undefined,
           lease: undefined,
         });

@@ -1,24 +1,36 @@
 // Clients whose identifier names one sending, or one version of a file. Their chunks may come in any order and any
 // number of times, since all of them belong to one file. Only bytes that differ show that the identifier was reused.
-import { differs, keep, onDifference, receiptFor, repeats, succeed } from './moves.ts';
-import type { Rules } from './situation.ts';
+import { type Action, contradicts, type Rules, receiptFor, type Situation } from './situation.ts';
 
 export const byIdentifier: Rules = {
   whileOpen(situation) {
-    const { state, chunk, stored, placed } = situation;
-    if (differs(situation)) return onDifference(situation);
-    const newSpare = chunk.isFirst && !chunk.isLast && !placed && (stored === 'same' || state.strays);
-    return keep(situation, { newSpare, receipt: state.repeat && receiptFor(situation) });
+    const { state, chunk, misfit, opened } = situation;
+    // Two requests must not keep taking the upload from each other.
+    const mayReplace = !opened && (chunk.isFirst || state.starting);
+    if (misfit) return mayReplace ? begin(situation) : { do: 'refuse', because: 'misfit' };
+    if (contradicts(situation)) return mayReplace && (state.repeat || chunk.isLast) ? begin(situation) : { do: 'drop' };
+    const receipt = state.repeat ? receiptFor(situation) : undefined;
+    // Every request reads the record, so the finished file's digests go as soon as they are of no more use.
+    const change = state.repeat && !receipt ? { repeat: undefined, earlier: {} } : {};
+    return { do: 'keep', change, receipt };
   },
 
   afterFinish(situation) {
     const { state, chunk } = situation;
-    if (chunk.isFirst || state.restarting) return succeed(situation);
     const receipt = receiptFor(situation);
     // The usual retry. If it were kept, the next sending would be complete before its own end had come.
-    if (receipt && chunk.isLast) return { do: 'answer', receipt, patient: true };
+    if (receipt && chunk.isLast && !state.starting) return { do: 'answer', receipt };
+    if (!receipt) return begin(situation);
     // Any other retry is kept as well as answered, because it may be the start of a second sending.
-    if (repeats(situation)) return succeed(situation, { strays: true });
-    return state.rivalSeen || state.strays ? { do: 'refuse', because: 'replaced', patient: true } : succeed(situation);
+    return {
+      do: 'open',
+      with: { repeat: 'retries', earlier: { receipt, digests: state.digests, expires: state.expires } },
+    };
   },
+
+  begin,
 };
+
+function begin({ state }: Situation): Action {
+  return { do: 'open', with: { earlier: state.receipt || state.earlier ? {} : undefined } };
+}

@@ -1,85 +1,49 @@
-// Clients that have only a file's name, which an edited file has too. Nothing marks which sending a chunk is from, so
-// a sending is taken to start at its first chunk. While a second sending may be about, chunks must come in order.
-import { hasRival, isContested, isQuiet, lastTouched, type State, TOUCH_INTERVAL } from '../uploads/upload-log.ts';
-import { differs, keep, onDifference, receiptFor, repeats, replace, succeed } from './moves.ts';
-import type { Action, Rules, Situation } from './situation.ts';
+// Clients that have only a file's name, which another file may have too. Such a client sends every chunk, and is refused
+// at the first that contradicts the upload. So whoever supplies the last chunk has agreed with all the others.
+import { isQuiet, isUnfinished, lastTouched } from '../uploads/upload-log.ts';
+import { type Action, contradicts, type Rules, receiptFor, type Situation } from './situation.ts';
 
-const STOP: Action = { do: 'refuse', because: 'replaced', patient: true };
-/** If a chunk of the displaced file waited, its turn would come, and it would be taken for the new file's. */
-const STOP_DISPLACED: Action = { do: 'refuse', because: 'replaced', change: { displaces: undefined } };
+/** How soon after a file has finished its client would repeat a last chunk whose answer was lost. */
+const RETRY_TIME = 10_000;
 
 export const byName: Rules = {
   whileOpen(situation) {
-    return situation.chunk.isFirst ? firstChunk(situation) : laterChunk(situation);
+    const { state, chunk, now } = situation;
+    if (chunk.parallel ? state.starting : startsOverAbandoned(situation)) return begin(situation);
+    if (situation.misfit) return { do: 'refuse', because: 'misfit' };
+    if (contradicts(situation)) {
+      // A client that has come in order from the upload's start has added nothing to it.
+      const isUnspoilt = !chunk.parallel && (chunk.isFirst || state.shared !== 'replaced');
+      return isUnspoilt ? { do: 'refuse', because: 'busy', disputes: true } : { do: 'drop' };
+    }
+    if (situation.outOfTurn) return { do: 'refuse', because: 'order' };
+    if (situation.echoes) return { do: 'refuse', because: 'busy' };
+    const isStale = state.earlier?.digests && now >= (state.earlier.expires ?? 0);
+    return { do: 'keep', change: { repeat: undefined, ...(isStale && { earlier: {} }) } };
   },
 
   afterFinish(situation) {
-    const { state, chunk, now } = situation;
-    if (chunk.isFirst || (state.restarting && !hasRival(state, now))) return succeed(situation);
-    const receipt = receiptFor(situation);
-    const startsElsewhere = state.opener !== undefined && Number.parseInt(state.opener, 10) !== 0;
-    // A retry, or a sending that lags behind. If it were kept, it could complete an edited file.
-    if (receipt && chunk.isLast) return { do: 'answer', receipt, patient: true };
-    // The finished file came in order, so this is the other file's client, which must not be told that it is done.
-    if (state.displaces && isContested(state, now)) return STOP;
-    if (receipt && !startsElsewhere) return { do: 'answer', receipt, change: rivalNoted(situation), patient: true };
-    if (repeats(situation)) return succeed(situation, { strays: true });
-    // The other sending has a different file, and its earlier chunks are gone.
-    const mayLag = state.rivalSeen || state.strays || chunk.isLast;
-    return mayLag && chunk.name !== state.opener ? STOP : succeed(situation);
+    const { state, chunk } = situation;
+    const mayBeRetry = !chunk.isFirst && !state.starting && (chunk.isLast || chunk.name === state.closing?.name);
+    const receipt = mayBeRetry && receiptFor(situation);
+    if (!receipt) return begin(situation);
+    // The client of the file that this one replaced would send the same request, if both files end alike.
+    return state.shared === 'replaced' ? { do: 'refuse', because: 'order' } : { do: 'answer', receipt };
   },
+
+  begin,
 };
 
-/** The first chunk starts a sending, unless it is a retry or was overtaken. */
-function firstChunk(situation: Situation): Action {
-  const { state, chunk, stored, placed, now } = situation;
-  // Only this chunk is new, and the others may be from the finished file or from this one.
-  if (situation.headless && !repeats(situation)) return { do: 'drop' };
-  if (differs(situation)) return onDifference(situation);
-  // After any other request for the first chunk, the finished file's receipt could reach the sender of an edit.
-  const receipt = state.repeat && repeatsClosing(situation) ? receiptFor(situation) : undefined;
-  if (placed || chunk.isLast) return keep(situation, { receipt });
-  if ((stored && mayHearFromAnother(situation)) || hasStaleEnd(situation)) return replace(situation);
-  if (!stored && !isQuiet(state, now)) return keep(situation, { receipt });
-  const rivalSeen = state.restarting || receipt ? state.rivalSeen : lastTouched(state);
-  return keep(situation, { receipt, newSpare: true, change: { rivalSeen } });
+/** An upload with no `route` is from a release that let any client leave the first chunk for later. */
+function startsOverAbandoned({ state, chunk, stored, misfit, now }: Situation): boolean {
+  return chunk.isFirst && isQuiet(state, now) && Boolean(state.route || stored || misfit);
 }
 
-function laterChunk(situation: Situation): Action {
-  const { state, outOfTurn, now } = situation;
-  const receipt = receiptFor(situation);
-  if (outOfTurn && isContested(state, now)) {
-    if (!receipt || !state.repeat) return state.displaces ? STOP_DISPLACED : STOP;
-    // If this is no retry, its client will not send it again, and must be stopped as soon as its file proves to differ.
-    return { do: 'answer', receipt, change: state.strays ? undefined : { strays: true }, patient: true };
-  }
-  if (receipt && outOfTurn && repeatsClosing(situation)) {
-    // The finished sending's retry, or the new one's chunk come early. It is safe to keep only if the files are alike.
-    if (!state.repeat) return { do: 'drop', receipt, patient: true };
-    return { ...keep(situation, { receipt, change: { strays: true } }), patient: !state.strays };
-  }
-  if (!differs(situation)) return keep(situation, { receipt: situation.headless ? receipt : undefined });
-  // The chunks that ran ahead may be the other sending's.
-  return situation.spareIsAhead && hasRival(state, now) ? { do: 'drop' } : onDifference(situation);
-}
-
-/** The chunk may have overtaken the first of an edited file. That file must then come in order, so that the gap shows. */
-function rivalNoted({ state, now }: Situation): Partial<State> | undefined {
-  return now - (state.rivalSeen ?? 0) < TOUCH_INTERVAL ? undefined : { rivalSeen: now };
-}
-
-/** Whether the chunk is one that the finished file's client may have sent last. */
-function repeatsClosing({ state, chunk }: Situation): boolean {
-  return state.earlier !== undefined && (chunk.isLast || state.earlier.closing?.name === chunk.name);
-}
-
-/** Whether another sending's chunk could complete what is stored, while the client that starts again is behind. */
-function mayHearFromAnother({ state, now }: Situation): boolean {
-  return state.strays || isContested(state, now) || (state.earlier?.digests !== undefined && !state.repeat);
-}
-
-/** Whether a last chunk from long ago would complete this sending before it could show that it ends differently. */
-function hasStaleEnd({ state, stored, end, now }: Situation): boolean {
-  if (!end || !isQuiet(state, now)) return false;
-  return end === 'alone' || stored !== undefined || state.earlier !== undefined;
+function begin({ state, chunk, now }: Situation): Action {
+  if (!chunk.isFirst && !chunk.parallel) return { do: 'refuse', because: 'order' };
+  const shared = isUnfinished(state) || state.shared === 'replaced' ? 'replaced' : 'again';
+  const expires = lastTouched(state) + RETRY_TIME;
+  const mayEcho = state.receipt && !chunk.parallel && now < expires;
+  const earlier = mayEcho ? { digests: state.digests, expires } : state.receipt || state.earlier ? {} : undefined;
+  return { do: 'open', with: { shared, earlier } };
 }

@@ -1,130 +1,144 @@
-// The three rules of `decide`, over every interleaving of two small sendings.
+// The rules of `decide`, over every interleaving of two small sendings.
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { DIALECTS } from '../../test/dialects.ts';
-import { explore, Moment, tell } from '../../test/interleavings.ts';
+import { explore, Moment, tell, WAITS } from '../../test/interleavings.ts';
 
-// One request runs at a time, so the server would wait in vain for another.
-vi.mock('node:timers/promises', async (original) => ({ ...(await original()), setTimeout: async () => {} }));
+vi.mock('node:timers/promises', async (original) => ({
+  ...(await original()),
+  setTimeout: () => Promise.reject(WAITS),
+}));
 beforeAll(() => void vi.setSystemTime(Date.now()));
 afterAll(() => void vi.useRealTimers());
 
-/**
- * `run` has the chunks since the latest first chunk, retries apart, or is null if they did not come in order.
- * `latest` is the file that was delivered last, until a chunk of another or a cancel follows it.
- */
-function rememberChunks({ run = null, latest = null } = {}, { does, index, client, refused, file, receipt }) {
-  if (does !== 'send' || refused) return { run, latest: does === 'restart' ? latest : null };
-  const letter = client.file[index];
-  const memory = { run, latest: file ?? (latest?.[index] === letter ? latest : null) };
-  if (index === 0) return { ...memory, run: letter };
-  if (receipt && !file) return memory;
-  if (run?.length === index + 1 && run[index] === letter) return memory;
-  return { ...memory, run: run?.length === index ? run + letter : null };
-}
+const version = (file) => ({ file, id: file });
 
-/** `told` says of each client whether its middle chunk has been answered with a receipt. */
-function remember(memory, event) {
-  const { told = [false, false] } = memory ?? {};
-  const { who, does, index, receipt } = event;
-  return {
-    ...rememberChunks(memory, event),
-    told: index === 2 ? told : told.with(who, does === 'send' && index === 1 && !!receipt),
+/** Sends a whole file, and stops at a refusal. */
+async function sendAlone(store, client, asks) {
+  const events = [];
+  const request = async (does, method, index) => {
+    const answer = await (events.at(-1)?.after ?? store).ask(client, method, index);
+    events.push({ who: 2, client, does, index, ...answer });
+    return answer;
   };
+  for (const index of [...client.file].keys()) {
+    if (asks && (await request('ask', 'GET', index)).status === 200) continue;
+    if ((await request('send', 'POST', index)).refused) break;
+  }
+  return events;
 }
 
-/** By kind, the shortest history with a fault. After each history, each of the `later` senders sends its file alone. */
-async function faultsOf(empty, senders, { later, ...budget }) {
+/**
+ * `run` has the chunks that were taken since a client last started, with `?` where there is none and `!` where two differ.
+ * `stored` has the files that were delivered, and `latest` the last of them until another's chunk or a cancel follows.
+ */
+const rememberer =
+  (asks) =>
+  ({ run = '', stored = [], latest = null } = {}, { does, index, client, refused, file }) => {
+    if (does === 'cancel') return { run, stored, latest: null };
+    if (does === 'ask' && index === 0) return { run: '', stored, latest };
+    if (does !== 'send' || refused) return { run, stored, latest };
+    const letter = client.file[index];
+    const letters = [...(index === 0 && !asks && run[0] !== letter ? '' : run).padEnd(client.file.length, '?')];
+    letters[index] = letter;
+    return {
+      run: letters.join(''),
+      stored: file ? [...new Set([...stored, file])].sort() : stored,
+      latest: file ?? (latest?.[index] === letter ? latest : null),
+    };
+  };
+
+/** By kind, the shortest history with a fault. After each history, each of the `later` files is sent alone. */
+async function faultsOf(empty, files, { later, byName, ...budget }) {
   const faults = {};
   const fault = (kind, history) => (faults[kind] ??= tell(history));
   let deliveries = 0;
 
-  function onEvent({ who, file, receipt, client, index, isRetry, isFinal }, { run, told }, history, before) {
+  function onEvent({ who, file, receipt, client, isRetry, isFinal }, { run, stored }, history, before) {
     if (file) deliveries++;
-    // The one history that no server can refuse: between them, the two have sent just what one client sends of that file.
-    if (file && !senders.some((sender) => sender.file === file) && run !== file) fault('mixed', history);
-    if (receipt && receipt[index] !== client.file[index]) fault('wrong receipt', history);
-    if (isRetry && isFinal && before.latest === client.file && receipt !== client.file) fault('no receipt', history);
-    // Only a last chunk can be so like a retry of the finished file that its client must be given the same answer.
-    if (isFinal && receipt && !file && receipt !== client.file && told[who]) fault("another's receipt", history);
-    if (budget.lanes === 1 && isFinal && !receipt) fault('lost in silence', history);
+    // Between them, the two may have sent just what one client sends of that file.
+    const isLikeOneClient = run === receipt;
+    if (file && !files.includes(file)) fault(isLikeOneClient ? 'like one client' : 'mixed', history);
+    if (receipt && receipt !== client.file) fault(isLikeOneClient ? 'like one client' : "another's receipt", history);
+    if (byName && isFinal && !receipt && !stored.includes(client.file)) {
+      // Its last chunk was answered before the other client began, so its remaining ones pass for that client's.
+      const ended = history.findIndex(
+        (past) => past.who === who && past.does === 'send' && past.index === client.file.length - 1,
+      );
+      const began = history.findIndex((past) => past.who !== who && past.does === 'ask');
+      fault(budget.asks && began > ended ? 'like one client' : 'lost in silence', history);
+    }
+    if (!byName && isRetry && isFinal && before.latest === client.file && receipt !== client.file)
+      fault('no receipt', history);
   }
 
   async function onStore(store, history) {
-    for (const client of later) {
-      const events = [];
-      for (const index of [...client.file].keys()) {
-        const answer = await (events.at(-1)?.after ?? store).ask(client, 'POST', index);
-        events.push({ who: 2, client, does: 'send', index, ...answer });
+    for (const client of later.map(version)) {
+      let events = await sendAlone(store, client, budget.asks);
+      if (byName && events.at(-1).refused) {
+        const again = await sendAlone(events.at(-1).after.later(), client, budget.asks);
+        events = [...events.slice(0, -1), { who: 2, does: 'pause' }, ...again];
       }
-      const files = events.flatMap(({ file }) => file ?? []);
-      if (files.some((file) => file !== client.file)) fault('mixed for a lone client', [...history, ...events]);
-      if (files.length === 0 || events.some(({ refused }) => refused)) fault('not stored', [...history, ...events]);
+      const whole = [...history, ...events];
+      if (events.some(({ receipt }) => receipt && receipt !== client.file)) fault('wrong for a lone client', whole);
+      if (!events.some(({ file }) => file) || events.some(({ refused }) => refused)) fault('not stored', whole);
     }
   }
 
-  const states = await explore(empty, senders, { ...budget, remember, onEvent, onStore });
-  if (process.env.STATES) console.log(states);
+  await explore(empty, files.map(version), { ...budget, remember: rememberer(budget.asks), onEvent, onStore });
   expect(deliveries).toBeGreaterThan(0);
   return faults;
 }
 
-const BUDGET = { losses: 2, cancels: 1, restarts: 1 };
+function withoutUnknowable({ 'like one client': history, ...faults }) {
+  if (process.env.HISTORIES && history) console.log(history);
+  return faults;
+}
+
 const EDITS = ['aaa', 'baa', 'aba', 'aab', 'abb', 'bba', 'bab', 'bbb'];
-const version = (file) => ({ file, id: file });
 
 describe.each(['fields by name', 'ranges by name'])('%s', (name) => {
   const empty = new Moment(DIALECTS[name]);
-  test.each(EDITS)('aaa beside %s', async (other) => {
-    const later = EDITS.map(version);
-    expect(await faultsOf(empty, ['aaa', other].map(version), { lanes: 1, ...BUDGET, later })).toEqual({});
+  const budget = { byName: true, lanes: 1, losses: 2, restarts: 1, later: EDITS };
+
+  test.each(EDITS)('aaa beside %s, with lost answers or restarts', async (other) => {
+    for (const more of [{ restarts: 0 }, { losses: 0, restarts: 2 }])
+      expect(await faultsOf(empty, ['aaa', other], { ...budget, ...more })).toEqual({});
+  });
+
+  test.each(EDITS)('aaa and then %s, with pauses and cancels too', async (other) => {
+    expect(await faultsOf(empty, ['aaa', other], { ...budget, inTurn: true, pauses: 2, cancels: 1 })).toEqual({});
+  });
+
+  test.each(EDITS)('aaa beside %s, with a pause and a cancel, goes wrong only if they act as one', async (other) => {
+    const faults = await faultsOf(empty, ['aaa', other], { ...budget, pauses: 1, cancels: 1 });
+    expect(withoutUnknowable(faults)).toEqual({});
+  });
+});
+
+describe('Resumable.js by name, with its probes and three chunks at once', () => {
+  const empty = new Moment(DIALECTS['Resumable.js by name']);
+  const budget = { byName: true, lanes: 3, asks: true };
+
+  test.each(['aaaa', 'abab', 'bbba'])('aaaa and then %s', async (other) => {
+    const more = { inTurn: true, losses: 1, pauses: 1, cancels: 1, later: ['aaaa', other] };
+    expect(await faultsOf(empty, ['aaaa', other], { ...budget, ...more })).toEqual({});
+  });
+
+  test.each(EDITS)('aaa beside %s goes wrong only if they act as one', async (other) => {
+    const faults = await faultsOf(empty, ['aaa', other], {
+      ...budget,
+      asksAtOnce: true,
+      losses: 1,
+      later: ['aaa', other],
+    });
+    expect(withoutUnknowable(faults)).toEqual({});
   });
 });
 
 describe('an identifier for each version, with chunks in parallel', () => {
   const empty = new Moment(DIALECTS['Resumable.js']);
   test.each(['aaa', 'aab'])('aaa beside %s', async (other) => {
-    const later = ['aaa', 'aab'].map(version);
-    expect(await faultsOf(empty, ['aaa', other].map(version), { lanes: 3, ...BUDGET, later })).toEqual({});
+    const budget = { lanes: 3, losses: 2, cancels: 1, restarts: 1, later: ['aaa', 'aab'] };
+    expect(await faultsOf(empty, ['aaa', other], budget)).toEqual({});
   });
-});
-
-const ordersOf = (items) =>
-  items.length === 0
-    ? [[]]
-    : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
-const LONGER_EDITS = EDITS.flatMap((edit) => [`${edit}a`, `${edit}b`]);
-
-async function sendInOrder(store, client, order) {
-  const events = [];
-  for (const index of order) {
-    const answer = await (events.at(-1)?.after ?? store).ask(client, 'POST', index);
-    events.push({ who: 0, client, does: 'send', index, ...answer });
-    if (answer.refused) break;
-  }
-  return events;
-}
-
-// Here every version has the same identifier, as if the app had made it from the file's name.
-describe.each(['Resumable.js by name', 'ranges by name', 'Dropzone'])('%s: a lone client in parallel', (name) => {
-  const empty = new Moment(DIALECTS[name]);
-  test.each([['aaaa'], ['aaaa, aaaa'], ['bbbb, aaaa']])(
-    'after %s has its file stored, or is refused',
-    async (before) => {
-      let store = empty;
-      for (const file of before.split(', '))
-        store = (await sendInOrder(store, { file, id: 'id' }, [0, 1, 2, 3])).at(-1).after;
-      const faults = [];
-      for (const file of LONGER_EDITS) {
-        for (const order of ordersOf([0, 1, 2, 3])) {
-          const events = await sendInOrder(store, { file, id: 'id' }, order);
-          const files = events.flatMap((event) => event.file ?? []);
-          const isSettled = events.some(({ receipt, refused }) => receipt === file || refused);
-          // An unchanged last chunk that comes before the first is, to the byte, a retry of the finished file.
-          const looksLikeRetry = file[3] === 'a' && order.indexOf(3) < order.indexOf(0);
-          if (files.some((stored) => stored !== file) || !(isSettled || looksLikeRetry)) faults.push(tell(events));
-        }
-      }
-      expect(faults).toEqual([]);
-    },
-  );
 });

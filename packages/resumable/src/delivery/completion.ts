@@ -2,12 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RawFile } from '@partwise/form';
 import { Assembly } from '../assembly/assembly.ts';
 import { Lease } from '../assembly/lease.ts';
-import { tokenToComplete } from '../decision/moves.ts';
+import { repeatsFields } from '../decision/situation.ts';
+import { interrupted } from '../errors.ts';
 import type { Settings } from '../settings.ts';
 import { attemptCounter } from '../uploads/attempts.ts';
 import { digestsOf } from '../uploads/chunk-digest.ts';
 import type { Completeness } from '../uploads/completeness.ts';
 import type { Piece } from '../uploads/layout.ts';
+import { owedChunks } from '../uploads/owed-chunks.ts';
 import type { Upload } from '../uploads/upload.ts';
 import { type Entry, isUnfinished, type State } from '../uploads/upload-log.ts';
 import type { Arrival, Outcome } from './arrival.ts';
@@ -15,12 +17,20 @@ import { ATTEMPTS, countsAsAttempt, failedTooOften } from './failures.ts';
 import { isVerdict, refusalOf, refusedState } from './refusal.ts';
 
 const LONGEST_POLL = 500;
+/** For how many milliseconds a last chunk waits for those that it has overtaken. */
+const LONGEST_LEAD = 30_000;
+
+/** The pauses between looks at the store, which add up to `total` milliseconds. */
+function* pauses(total = Infinity): Generator<number> {
+  for (let pause = 5, left = total; left > 0; left -= pause, pause = Math.min(pause * 2, LONGEST_POLL)) yield pause;
+}
 
 /** The latest record, once nobody is assembling the upload. */
-export async function afterAssembly({ log }: Upload, from: Entry, arrival: Arrival): Promise<Entry> {
+export async function afterAssembly({ log }: Upload, from: Entry, signal?: AbortSignal): Promise<Entry> {
   let entry = from;
-  for (let pause = 5; Date.now() < (entry.state.lease ?? 0); pause = Math.min(pause * 2, LONGEST_POLL)) {
-    arrival.checkConnected();
+  for (const pause of pauses()) {
+    if (Date.now() >= (entry.state.lease ?? 0)) break;
+    signal?.throwIfAborted();
     await sleep(pause);
     entry = await log.refresh(entry);
   }
@@ -45,27 +55,30 @@ export class Completion {
   async run(upload: Upload, from: Entry, isNew: boolean): Promise<Outcome | undefined> {
     const { log } = upload;
     const { token } = from.state;
-    const { facts } = this.#arrival;
+    const { facts, signal } = this.#arrival;
+    const { name, request, digest } = facts;
+    // A chunk that another sending has left too must not complete that one's file. Its own end may differ.
+    const isRetry = from.state.closing ? from.state.closing.name === name : facts.parallel;
+    if (facts.byName && !isNew && !facts.isLast && !isRetry) return {};
     const count = attemptCounter();
     for (let entry = from; ; entry = await log.refresh(entry)) {
       count();
-      entry = await afterAssembly(upload, entry, this.#arrival);
+      entry = await afterAssembly(upload, entry, signal);
       const { state } = entry;
       if (state.token !== token) return undefined;
-      if (state.receipt) return { receipt: state.receipt };
+      const isOwnUpload = !(facts.isFirst && facts.isLast) || repeatsFields(state, facts);
+      if (state.receipt && isOwnUpload) return { receipt: state.receipt };
       if (state.error) throw refusalOf(state);
       if (!isUnfinished(state)) return undefined;
-      const needed = isNew ? token : tokenToComplete(state, facts);
-      const pieces = await this.#completeness.pieces(upload.chunkFolder(needed), state);
+      const pieces = await this.#pieces(upload, entry);
       if (!pieces) {
         // Chunks also go missing when their upload ends, and a range may have changed the pattern.
         if (await log.after(entry)) continue;
         return {};
       }
-      const { name, request, digest } = facts;
       // An earlier upload's digests are of no more use, and a lease's every renewal would write them again.
       const ending = { closing: { name, request }, digests: { [name]: digest }, earlier: state.earlier && {} };
-      const closed = { ...state, ...ending, spare: undefined };
+      const closed = { ...state, ...ending, spare: undefined, starting: undefined };
       const lease = await Lease.take(this.#settings, log, entry, closed);
       if (!lease) continue;
       await upload.tidy(state, closed);
@@ -74,6 +87,26 @@ export class Completion {
       // Another request has taken over, and its answer is ours unless the log has moved on.
       if (!(await log.holds(entry))) return undefined;
     }
+  }
+
+  /**
+   * The file's pieces, if all are there and none is owed. Once a name has had two sendings, a gap may never be filled.
+   * So the last chunk of a parallel client stays for the others, and is refused if they do not come.
+   */
+  async #pieces(upload: Upload, entry: Entry): Promise<Piece[] | undefined> {
+    const { chunk, facts, signal } = this.#arrival;
+    const { token, shared } = entry.state;
+    for (const pause of pauses(LONGEST_LEAD)) {
+      const pieces = await this.#completeness.pieces(upload.chunkFolder(token), entry.state);
+      if (!facts.byName || !facts.parallel || !(pieces || facts.isLast)) return pieces;
+      const owed = await owedChunks(this.#settings.store, upload, token);
+      if (owed.length === 0 && (pieces || !shared)) return pieces;
+      if (!facts.isLast || (await upload.log.after(entry))) return undefined;
+      if (owed.includes(facts.name)) break;
+      signal.throwIfAborted();
+      await sleep(pause);
+    }
+    throw interrupted(chunk);
   }
 
   async #assemble(upload: Upload, lease: Lease, state: State, pieces: Piece[]): Promise<Outcome | undefined> {
@@ -89,7 +122,7 @@ export class Completion {
       const committing = state.committing || assembly.inDoubt;
       const change: Partial<State> = isVerdict(error)
         ? refusedState(this.#settings, error)
-        : { phase: 'open', committing, failures: failures % ATTEMPTS, strays: undefined };
+        : { phase: 'open', committing, failures: failures % ATTEMPTS };
       // If even this fails, the lease runs out by itself.
       const ended = await lease.end(change).catch(() => undefined);
       if (ended === false) return undefined;

@@ -1,13 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { decide } from '../decision/decide.ts';
-import type { Action } from '../decision/situation.ts';
-import { replaced } from '../errors.ts';
+import type { Action, Situation } from '../decision/situation.ts';
+import { busy, interrupted } from '../errors.ts';
 import type { Settings } from '../settings.ts';
 import { attemptCounter } from '../uploads/attempts.ts';
 import type { Completeness } from '../uploads/completeness.ts';
 import { drop } from '../uploads/dropping.ts';
 import { findUpload } from '../uploads/find-upload.ts';
-import { newToken, type OwnerFolders } from '../uploads/keys.ts';
 import { reserve } from '../uploads/reservations.ts';
 import type { Upload } from '../uploads/upload.ts';
 import { type Entry, isLive, type State } from '../uploads/upload-log.ts';
@@ -15,12 +13,8 @@ import type { Arrival, Outcome } from './arrival.ts';
 import { afterAssembly, Completion } from './completion.ts';
 import { openingState, stateWith } from './open-state.ts';
 import { place } from './placing.ts';
-import { patternOf } from './range-pattern.ts';
 import { refusalOf, refuseByHead } from './refusal.ts';
-import { type Survey, survey } from './survey.ts';
-
-/** The pauses before a patient action is carried out: half a second in all. */
-const PAUSES = [32, 64, 128, 256];
+import { survey } from './survey.ts';
 
 /** `undefined` when the record has changed, by this request or by another, and the decision must be made again. */
 type Step = Promise<Outcome | undefined>;
@@ -30,103 +24,92 @@ export class Delivery {
   /** The app learns of a new upload from this request. */
   first = false;
   readonly #settings: Settings;
-  readonly #folders: OwnerFolders;
   readonly #arrival: Arrival;
   readonly #completion: Completion;
   #upload!: Upload;
   /** The record with which this request has just opened an upload. */
   #fresh: Entry | undefined;
   #opened = false;
-  /** The token of the upload that this request has put its chunk into, or begun a spare for. */
-  #placedIn: string | undefined;
-  /** Only a first chunk is compared before it has found its place taken: the others seldom come twice. */
+  /** The token of the upload that this request has joined. */
+  #joined: string | undefined;
+  /** Under an identifier, a later chunk is compared only once it has found its place taken: it seldom comes twice. */
   #compares: boolean;
 
-  constructor(settings: Settings, completeness: Completeness, folders: OwnerFolders, arrival: Arrival) {
+  constructor(settings: Settings, completeness: Completeness, arrival: Arrival) {
     this.#settings = settings;
-    this.#folders = folders;
     this.#arrival = arrival;
-    this.#compares = arrival.facts.isFirst;
+    this.#compares = arrival.facts.isFirst || arrival.facts.byName;
     this.#completion = new Completion(settings, completeness, arrival);
   }
 
   async run(): Promise<Outcome> {
-    const pauses = [...PAUSES];
     for (const count = attemptCounter(); ; count()) {
       const entry = this.#fresh ?? (await this.#find());
-      const seen = entry && isLive(entry.state) ? await this.#survey(entry) : undefined;
-      this.#fresh = undefined;
-      if (seen === 'outdated') continue;
-      const action = decide(seen ?? { now: Date.now(), chunk: this.#arrival.facts, state: undefined });
-      if (action.patient && pauses.length > 0) {
-        await sleep(pauses.shift());
-        continue;
-      }
-      const outcome = await (action.do === 'open'
-        ? this.#open(entry, action.with)
-        : this.#carryOut(action, entry as Entry, seen as Survey));
+      const shared = entry?.state.phase === 'closed' ? entry.state.shared : undefined;
+      const outcome = await (entry && isLive(entry.state) ? this.#decide(entry) : this.#open(entry, { shared }));
       if (outcome) return outcome;
     }
   }
 
   async #find(): Promise<Entry | undefined> {
-    const { upload, entry } = await findUpload(this.#settings, this.#folders, this.#arrival.chunk);
+    const { upload, entry } = await findUpload(this.#settings, this.#arrival.address, this.#arrival.chunk);
     this.#upload = upload;
     return entry;
   }
 
-  async #survey(entry: Entry): Promise<Survey | 'outdated'> {
+  async #survey(entry: Entry): Promise<Situation | undefined> {
     const { state } = entry;
-    const placed = this.#placedIn === state.token;
-    const known = { now: Date.now(), chunk: this.#arrival.facts, state, placed, opened: this.#opened };
+    const joined = this.#joined === state.token;
+    const known = { now: Date.now(), chunk: this.#arrival.facts, state, joined, opened: this.#opened };
+    const compares = this.#compares && !this.#fresh;
+    this.#fresh = undefined;
     try {
-      return await survey(this.#settings, this.#upload, this.#arrival.chunk, known, this.#compares && !this.#fresh);
+      return await survey(this.#settings, this.#upload, this.#arrival.chunk, known, compares);
     } catch (error) {
       // If the upload has ended meanwhile, its chunks may go at any moment, and failing to read one means nothing.
-      if (await this.#upload.log.after(entry)) return 'outdated';
+      if (await this.#upload.log.after(entry)) return undefined;
       throw error;
     }
   }
 
-  async #carryOut(action: Exclude<Action, { do: 'open' }>, entry: Entry, seen: Survey): Step {
+  async #decide(entry: Entry): Step {
+    const { chunk, facts, signal } = this.#arrival;
+    const seen = await this.#survey(entry);
+    if (!seen) return undefined;
+    const action = decide(seen);
     switch (action.do) {
       case 'wait':
-        await afterAssembly(this.#upload, entry, this.#arrival);
+        if (facts.isFirst && facts.isLast) this.#joined = entry.state.token;
+        await afterAssembly(this.#upload, entry, signal);
         return undefined;
+      case 'open':
+        return this.#open(entry, action.with);
       case 'keep':
-        return this.#keep(entry, action, seen);
+        return this.#keep(entry, action, seen.stored === 'same');
       case 'answer':
-        if (!(await this.#note(entry, action.change))) return undefined;
         return { receipt: action.receipt };
-      case 'drop': {
-        const dropped = await drop(this.#upload, entry, 'mixed');
-        if (dropped && !action.receipt) throw refusalOf(dropped.state);
-        return dropped && { receipt: action.receipt };
-      }
+      case 'drop':
+        await drop(this.#upload, entry, 'mixed');
+        return undefined;
       case 'refuse':
-        if (!(await this.#note(entry, action.change))) return undefined;
-        if (action.because === 'replaced') throw replaced(this.#arrival.chunk);
-        throw action.because === 'misfit' ? seen.misfitError : refusalOf(entry.state);
+        if (action.disputes && !(await this.#upload.amend(entry, { disputed: true }))) return undefined;
+        if (action.because === 'misfit') throw seen.misfit;
+        if (action.because === 'ended') throw refusalOf(entry.state);
+        throw action.because === 'busy' ? busy(chunk) : interrupted(chunk);
     }
-  }
-
-  /** Records what a chunk that is not kept has shown. False if another writer was quicker. */
-  async #note(entry: Entry, change: Partial<State> | undefined): Promise<boolean> {
-    return !change || (await this.#upload.change(entry, { ...entry.state, ...change })) !== undefined;
   }
 
   /** With a token, the upload is a spare that takes over, and has chunks already. */
   async #open(previous: Entry | undefined, known: Partial<State>): Step {
-    const settings = this.#settings;
     const upload = this.#upload;
-    const { chunk, body, facts } = this.#arrival;
+    const { chunk, facts, signal } = this.#arrival;
     // The upload that we stalled on may have been completed and forgotten since, and this would be a second delivery.
-    if (this.#completion.attempted) throw replaced(chunk, 'The upload ended while this request was stalled.');
-    const pattern = previous?.state.ranges;
-    const names = known.token && pattern && (await settings.store.list(upload.chunkFolder(known.token)));
-    const ranges = names ? patternOf(settings, names, chunk, pattern?.exclusive) : undefined;
-    const state = openingState(settings, chunk, body.length, { ...known, ranges });
-    await reserve(settings, upload, state, facts.isFirst && facts.isLast);
+    if (this.#completion.attempted) throw interrupted(chunk, 'The upload ended while this request was stalled.');
+    // A client that has left may have cancelled, and been told that there was nothing to stop.
+    signal.throwIfAborted();
+    const { asks, ranges } = previous?.state ?? {};
+    const state = openingState(this.#settings, this.#arrival, { ...known, asks, ...(known.token && { ranges }) });
+    await reserve(this.#settings, upload, state, facts.isFirst && facts.isLast);
     const entry = await upload.change(previous, state);
     if (!entry) {
       // Requests that race to open a spare share its token, and the winner needs the reservation.
@@ -139,17 +122,15 @@ export class Delivery {
     return undefined;
   }
 
-  async #keep(from: Entry, action: Extract<Action, { do: 'keep' }>, { stored }: Survey): Step {
+  async #keep(from: Entry, action: Extract<Action, { do: 'keep' }>, isStored: boolean): Step {
     const settings = this.#settings;
     const upload = this.#upload;
     const arrival = this.#arrival;
-    const entry = await this.#record(from, { ...action.change, ...(action.newSpare && { spare: newToken() }) });
+    const entry = await this.#record(from, action.change, isStored);
     if (!entry) return undefined;
-    const { token } = entry.state;
-    if (action.newSpare) this.#placedIn = token;
-    if (!stored && (await refuseByHead(settings, upload, entry, arrival))) return undefined;
-    const { isNew, latest } = await place(settings.store, upload, entry, arrival, stored === 'same');
-    if (isNew) this.#placedIn = token;
+    if (!isStored && (await refuseByHead(settings, upload, entry, arrival))) return undefined;
+    const { isNew, latest } = await place(settings.store, upload, entry, arrival, isStored);
+    if (isNew) this.#joined = entry.state.token;
     this.#compares = true;
     if (!latest) return undefined;
     const outcome = await this.#completion.run(upload, latest, isNew);
@@ -159,16 +140,13 @@ export class Delivery {
   }
 
   /** Appends a record if the chunk changes anything, which most do not. `undefined` if another writer was quicker. */
-  async #record(entry: Entry, change: Partial<State>): Promise<Entry | undefined> {
-    const { chunk, body } = this.#arrival;
+  async #record(entry: Entry, change: Partial<State>, isStored: boolean): Promise<Entry | undefined> {
     const { state } = entry;
-    const isChanged = Object.entries(change).some(([key, value]) => state[key as keyof State] !== value);
-    const next = stateWith(this.#settings, isChanged ? { ...state, ...change } : state, chunk, body.length);
-    if (next === state) return entry;
+    const next = stateWith(this.#settings, { ...state, ...change }, this.#arrival, isStored);
     if (!next.repeat && (state.repeat || next.reserved > state.reserved))
       await reserve(this.#settings, this.#upload, next);
-    const renewed = await this.#upload.change(entry, next);
-    if (renewed && state.repeat === 'retries' && next.repeat !== 'retries') this.first = true;
+    const renewed = await this.#upload.amend(entry, next);
+    if (renewed && state.repeat === 'retries' && !next.repeat) this.first = true;
     return renewed;
   }
 }

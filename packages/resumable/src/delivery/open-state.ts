@@ -3,8 +3,8 @@
 import type { Chunk } from '../protocols/protocol.ts';
 import type { Settings } from '../settings.ts';
 import { digestOfText, newToken } from '../uploads/keys.ts';
-import { nameOf } from '../uploads/layout.ts';
 import { deadline, type State, TOUCH_INTERVAL } from '../uploads/upload-log.ts';
+import type { Arrival } from './arrival.ts';
 import { withRange } from './range-pattern.ts';
 
 /** An expiry or a reservation that has to grow does so by this much more, which keeps the log short. */
@@ -19,31 +19,24 @@ function sizeBound({ plan }: Settings, { claims, place }: Chunk, length: number)
   return Math.max(Math.min(count * length, plan.rule.maxSize), least, size ?? 0);
 }
 
-/** The state once this chunk has come: the same object, if that needs no new record. */
-export function stateWith(settings: Settings, state: State, chunk: Chunk, length: number): State {
-  const { place } = chunk;
-  const { expireAfter } = settings;
-  let next = state;
-  if (typeof place !== 'number') {
-    const ranges = withRange(settings, state.ranges ?? {}, chunk, place);
-    if (JSON.stringify(ranges) !== JSON.stringify(state.ranges)) next = { ...next, ranges };
-  }
-  const bound = sizeBound(settings, chunk, length);
-  if (bound > state.reserved) {
-    next = {
-      ...next,
-      reserved: Math.max(bound, Math.floor(Math.min(state.reserved * SLACK, settings.plan.rule.maxSize))),
-    };
-  }
-  if ((state.expires ?? Infinity) < Date.now() + expireAfter)
-    next = { ...next, expires: deadline(expireAfter * SLACK) };
-  if (Date.now() - (state.touched ?? 0) >= TOUCH_INTERVAL)
-    next = { ...next, touched: Date.now(), identifier: digestOfText(chunk.identifier ?? chunk.id) };
+/** The state once this chunk has come. `isStored`: it had come before. */
+export function stateWith(settings: Settings, state: State, arrival: Arrival, isStored = false): State {
+  const { address, chunk, body, facts } = arrival;
+  const { expireAfter, plan } = settings;
+  const next = { ...state, route: address.route, identifier: digestOfText(chunk.identifier ?? chunk.id) };
+  if (typeof chunk.place !== 'number') next.ranges = withRange(settings, state.ranges ?? {}, chunk, chunk.place);
+  const bound = sizeBound(settings, chunk, body.length);
+  if (bound > state.reserved)
+    next.reserved = Math.max(bound, Math.floor(Math.min(state.reserved * SLACK, plan.rule.maxSize)));
+  if ((state.expires ?? Infinity) < Date.now() + expireAfter) next.expires = deadline(expireAfter * SLACK);
+  // An edited file that keeps being refused after its first chunks must not keep the upload that refuses it active.
+  const isActivity = !isStored || !facts.byName || facts.parallel;
+  if (isActivity && Date.now() - (state.touched ?? 0) >= TOUCH_INTERVAL) next.touched = Date.now();
   return next;
 }
 
-export function openingState(settings: Settings, chunk: Chunk, length: number, known: Partial<State>): State {
-  const { claims, mediaType, place } = chunk;
+export function openingState(settings: Settings, arrival: Arrival, known: Partial<State>): State {
+  const { claims, mediaType } = arrival.chunk;
   const blank: State = { phase: 'open', token: newToken(), expires: 0, claims, mediaType, reserved: 0 };
-  return stateWith(settings, { ...blank, opener: nameOf(place), ...known }, chunk, length);
+  return stateWith(settings, { ...blank, opener: arrival.facts.name, ...known }, arrival);
 }

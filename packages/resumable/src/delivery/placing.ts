@@ -1,5 +1,6 @@
 import type { ChunkStore } from '../stores/chunk-store.ts';
 import { noteName } from '../uploads/chunk-digest.ts';
+import { settle } from '../uploads/owed-chunks.ts';
 import type { Upload } from '../uploads/upload.ts';
 import { type Entry, isUnfinished } from '../uploads/upload-log.ts';
 import type { Arrival } from './arrival.ts';
@@ -11,12 +12,12 @@ interface Placing {
   readonly latest?: Entry;
 }
 
-/** Puts a chunk into its upload, unless it `isStored` already, and into the upload's spare. */
+/** Puts a chunk into its upload, unless it `isStored` already. */
 export async function place(
   store: ChunkStore,
   upload: Upload,
   entry: Entry,
-  { body, facts: { name, digest, isFirst, isLast } }: Arrival,
+  { body, facts: { name, digest, isFirst, isLast, byName, parallel } }: Arrival,
   isStored: boolean,
 ): Promise<Placing> {
   const { token, spare } = entry.state;
@@ -25,15 +26,12 @@ export async function place(
   const isNew = !isStored && (await publish(token));
   if (!isNew && !isStored) return { isNew };
   if (isNew && !(isFirst && isLast)) await store.create(`${upload.digestFolder(token)}/${note}`, new Uint8Array());
+  if (byName && parallel) await settle(store, upload, token, name);
   if (spare) await publish(spare);
   const latest = await upload.log.refresh(entry);
-  const { state } = latest;
-  if (state.token !== token || !isUnfinished(state)) {
-    // The upload's keys may have been cleared away before these were written.
-    if (isNew) await store.remove(upload.chunkFolder(token), [name]);
-    if (isNew) await store.remove(upload.digestFolder(token), [note]);
-    return { isNew };
-  }
-  if (state.spare && state.spare !== spare) await publish(state.spare);
-  return { isNew, latest };
+  if (latest.state.token === token && isUnfinished(latest.state)) return { isNew, latest };
+  // The upload's keys may have been cleared away before these were written.
+  if (isNew) await store.remove(upload.chunkFolder(token), [name]);
+  if (isNew) await store.remove(upload.digestFolder(token), [note]);
+  return { isNew };
 }

@@ -28,11 +28,6 @@ export function withRange(settings: Settings, pattern: RangePattern, chunk: Chun
   return { step, exclusive, tail, uneven };
 }
 
-/** The pattern of these stored ranges. */
-export function patternOf(settings: Settings, names: string[], chunk: Chunk, exclusive = false): RangePattern {
-  return names.reduce((pattern, name) => withRange(settings, pattern, chunk, { ...parseRange(name), exclusive }), {});
-}
-
 /** Refuses a range that does not fit among the stored ones. */
 export function checkFit(settings: Settings, names: string[], chunk: Chunk, range: ByteRange): void {
   if (names.includes(nameOf(range))) return;

@@ -20,7 +20,14 @@ export function isVerdict(error: unknown): error is MultipartError {
 export function refusedState({ rememberFor }: Settings, cause: MultipartError): Partial<State> {
   const { code, message, detail, limit, max, accept } = cause;
   const error = { code, message, detail, limit, max, accept };
-  return { phase: 'refused', expires: deadline(rememberFor), error, spare: undefined, earlier: undefined };
+  return {
+    phase: 'refused',
+    expires: deadline(rememberFor),
+    error,
+    spare: undefined,
+    earlier: undefined,
+    starting: undefined,
+  };
 }
 
 /** The error that a record holds. */

@@ -76,7 +76,7 @@ export function chunkFields(options: ChunkFieldsOptions = {}): Protocol {
 interface DropzoneOptions {
   /**
    * Whether a form without Dropzone's `dz` fields is a whole file, as one that fits a chunk is sent without
-   * `forceChunking`. Default `true`. With `false`, a chunk that has lost its fields cannot pass for a file.
+   * `forceChunking`. Default `false`, because with Dropzone's `params` option every chunk would pass for a file.
    */
   wholeFiles?: boolean;
 }
@@ -90,17 +90,18 @@ const DROPZONE_NAMES = {
 };
 
 const NO_FIELDS_IN_FORM =
-  "It is missing. Dropzone's params option replaces the dz fields, and without forceChunking a small file has none.";
+  "It is missing. Set Dropzone's forceChunking, and add your own fields in its sending event, since params replaces the dz fields.";
 const NO_FIELDS_IN_QUERY =
   'It is missing. With binaryBody Dropzone sends no dz fields: have its url function put them in the query.';
 
 /** Dropzone with `chunking: true`. */
 export function dropzone(options: DropzoneOptions = {}): Protocol {
   checkOptions('dropzone()', options, { wholeFiles: 'boolean' });
-  const { wholeFiles = true } = options;
+  const { wholeFiles = false } = options;
   const chunked = chunkFields(DROPZONE_NAMES);
   return {
     ...chunked,
+    freshIds: true,
     describe(request) {
       const { fields, part } = request;
       if (Object.values(DROPZONE_NAMES).some((name) => name in fields)) return chunked.describe(request);

@@ -49,8 +49,10 @@ export interface Chunk {
 export interface Protocol {
   /** Part of each upload's key. */
   readonly name: string;
-  /** Whether a GET asks if a chunk is stored. */
+  /** Whether a GET asks if a chunk is stored. Such clients send several chunks at once. */
   readonly probes?: boolean;
+  /** Whether the client makes up a new identifier each time that a file is picked. */
+  readonly freshIds?: boolean;
   /** For the errors whose own status the client would misread. */
   readonly statuses?: Partial<Record<MultipartErrorCode, number>>;
   /** Throws `INVALID_FORM` for a request that it cannot read. */

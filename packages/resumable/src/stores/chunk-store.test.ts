@@ -188,10 +188,14 @@ describe('s3Chunks', () => {
     expect(await chunks.create('a/1', content(1))).toBe(true);
   });
 
-  test('a large chunk is written again after a 503', async () => {
+  test.each([
+    [503, 'SlowDown'],
+    [400, 'RequestTimeout'],
+    [400, 'ThrottlingException'],
+  ])('a large chunk is written again after %i %s', async (status, code) => {
     const { proxy, chunks } = await behindProxy();
     let failures = 2;
-    proxy.on('PutObject', ({ size }) => (size > 2e6 && failures-- > 0 ? { status: 503, code: 'SlowDown' } : undefined));
+    proxy.on('PutObject', ({ size }) => (size > 2e6 && failures-- > 0 ? { status, code } : undefined));
     const { file } = await resumableClient(content(3e6), 3e6).send((await startApp({ chunks })).url, 0);
     expect([file?.hash, failures]).toEqual([sha256(content(3e6)), -1]);
   });

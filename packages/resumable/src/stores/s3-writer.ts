@@ -1,22 +1,11 @@
 import { Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { hasCode } from '@partwise/form/internal';
+import { retry } from '@partwise/form/internal';
 import { type Content, type ObjectName, type S3Methods, statusOf } from './s3-client.ts';
 
 /** 409: another write to this key is under way, and may yet fail. 429: R2 takes one write to a key each second. */
 const BUSY: unknown[] = [409, 429];
-/** The SDK repeats a request after these by itself, unless its body is a stream. */
-const PASSING: unknown[] = [500, 502, 503, 504];
-const PASSING_CODES = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT'];
-/** The pauses between them add up to more than that second. */
-const ATTEMPTS = 6;
-
-function mayPass(error: unknown, { Body }: Content): boolean {
-  if (BUSY.includes(statusOf(error))) return true;
-  if (!(Body instanceof Readable)) return false;
-  // A server that answers before it has read the body may reset the connection, and the answer is lost.
-  return PASSING.includes(statusOf(error)) || hasCode(error, ...PASSING_CODES);
-}
+/** The pauses add up to more than that second. */
+const RETRIES = { attempts: 6, firstDelay: 70, longestDelay: 2000 };
 
 function needsConditions(problem: string, options?: ErrorOptions): Error {
   const advice = 's3Chunks() needs conditional writes: keep the chunks on another server, or use diskChunks().';
@@ -51,28 +40,29 @@ export class ConditionalWriter {
     if ((await put()) && (await put())) throw needsConditions('ignores');
   }
 
-  async #put(name: ObjectName, content: () => Content): Promise<boolean> {
-    for (let attempt = 1; ; attempt++) {
+  /** The SDK repeats no request whose body is a stream, and does not say which errors it would repeat. So all are. */
+  #put(name: ObjectName, content: () => Content): Promise<boolean> {
+    let isStream = false;
+    const attempt = () => {
       const body = content();
-      try {
-        await this.#send(name, body);
-        return true;
-      } catch (error) {
-        if (statusOf(error) === 412) return false;
-        if (!mayPass(error, body) || attempt === ATTEMPTS) throw error;
-        await sleep(25 * 2 ** attempt);
-      }
-    }
+      isStream = body.Body instanceof Readable;
+      return this.#send(name, body);
+    };
+    return retry(attempt, { ...RETRIES, when: (error) => isStream || BUSY.includes(statusOf(error)) });
   }
 
   /** The SDK neither listens for a stream's errors, nor stops reading it when the request fails. */
-  async #send(name: ObjectName, content: Content): Promise<void> {
+  async #send(name: ObjectName, content: Content): Promise<boolean> {
     const stream = content.Body instanceof Readable ? content.Body : undefined;
     const failed = new AbortController();
     stream?.on('error', (error) => failed.abort(error));
     try {
       const input = { ...name, ...content, IfNoneMatch: '*' };
       await this.#client.putObject(input, { abortSignal: failed.signal });
+      return true;
+    } catch (error) {
+      if (statusOf(error) === 412) return false;
+      throw error;
     } finally {
       stream?.destroy();
     }

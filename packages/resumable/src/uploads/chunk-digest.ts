@@ -25,6 +25,20 @@ export function noteName(name: string, digest: string): string {
   return `${name}.${digest}`;
 }
 
+/** The digests that an upload's notes give, by name. */
+export async function notedDigests(
+  store: ChunkStore,
+  upload: Upload,
+  token: string,
+): Promise<Map<string, string | undefined>> {
+  const noted = new Map<string, string | undefined>();
+  for (const note of await store.list(upload.digestFolder(token))) {
+    const [name, digest] = note.split('.');
+    noted.set(name, noted.has(name) ? undefined : digest);
+  }
+  return noted;
+}
+
 /** The digests of an upload's chunks, by name. A chunk that has no note, or two, is read. */
 export async function digestsOf(
   store: ChunkStore,
@@ -34,11 +48,7 @@ export async function digestsOf(
   known: Readonly<Record<string, string>>,
 ): Promise<Record<string, string>> {
   if (names.every((name) => name in known)) return known;
-  const noted = new Map<string, string | undefined>();
-  for (const note of await store.list(upload.digestFolder(token))) {
-    const [name, digest] = note.split('.');
-    noted.set(name, noted.has(name) ? undefined : digest);
-  }
+  const noted = await notedDigests(store, upload, token);
   // If a chunk is missing, the assembly will say so.
   const read = async (name: string) => (await storedDigest(store, `${upload.chunkFolder(token)}/${name}`)) ?? '';
   const entries = await inBatches(names, async (name) => [name, known[name] ?? noted.get(name) ?? (await read(name))]);

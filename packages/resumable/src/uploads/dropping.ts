@@ -1,7 +1,7 @@
 // An upload that ends unfinished leaves a record, so that a client which goes on with it can be stopped.
 import { attemptCounter } from './attempts.ts';
 import type { Upload } from './upload.ts';
-import { type Entry, isLive, isUnfinished, QUIET_TIME } from './upload-log.ts';
+import { type Entry, isLive, isUnfinished, NOTICE_TIME } from './upload-log.ts';
 
 const REASONS = {
   expired: 'The upload has expired',
@@ -10,15 +10,12 @@ const REASONS = {
   mixed: 'Two different files were being sent as one upload',
 };
 
-/** Longer than a laptop is likely to sleep with the page open. */
-const NOTICE_TIME = 30 * 24 * 3_600_000;
-
 /** `undefined` if another change was quicker. */
 export function drop(upload: Upload, entry: Entry, reason: keyof typeof REASONS): Promise<Entry | undefined> {
-  const { token, claims, opener, expires, contested, earlier } = entry.state;
+  const { token, claims, route, identifier, opener, touched, expires, earlier } = entry.state;
+  const disputed = entry.state.disputed || reason === 'mixed' || undefined;
   // The client of a cancelled upload has stopped. Any other may go on, at once or after a long pause.
-  const pausedSince = Date.now() - QUIET_TIME;
-  const rivalSeen = reason === 'mixed' ? Date.now() : reason === 'cancelled' ? entry.state.rivalSeen : pausedSince;
+  const shared = reason === 'cancelled' && !disputed ? entry.state.shared : 'replaced';
   const message = `${REASONS[reason]}, and what had arrived is gone. Send the file again from its start.`;
   return upload.change(entry, {
     phase: 'refused',
@@ -26,11 +23,13 @@ export function drop(upload: Upload, entry: Entry, reason: keyof typeof REASONS)
     expires: Math.min(expires ?? Infinity, Date.now()) + NOTICE_TIME,
     claims,
     reserved: 0,
+    route,
+    identifier,
     opener,
-    rivalSeen,
-    displaces: true,
-    earlier,
-    contested: contested || reason === 'mixed' || undefined,
+    touched,
+    disputed,
+    shared,
+    earlier: earlier && {},
     error: { code: 'CONFLICT', message },
   });
 }

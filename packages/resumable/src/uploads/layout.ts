@@ -27,12 +27,6 @@ export function isLast({ place, claims }: Chunk): boolean {
   return typeof place === 'number' ? place + 1 === claims.count : place.end === claims.size;
 }
 
-/** Of the chunk that ends the file. Unknown for ranges until that has come. */
-export function lastName({ claims, ranges }: State): string | undefined {
-  if (!ranges) return String((claims.count as number) - 1);
-  return ranges.tail === undefined ? undefined : `${ranges.tail}-${claims.size}`;
-}
-
 export function parseRange(name: string): Omit<ByteRange, 'exclusive'> {
   const [start, end] = name.split('-').map(Number);
   return { start, end };

@@ -27,10 +27,7 @@ function excess(settings: Settings, names: string[]): MultipartError | undefined
 }
 
 /** An owner's uploads that are waiting for chunks. */
-export async function openUploads(
-  store: ChunkStore,
-  folders: OwnerFolders,
-): Promise<{ upload: Upload; entry: Entry }[]> {
+async function openUploads(store: ChunkStore, folders: OwnerFolders): Promise<{ upload: Upload; entry: Entry }[]> {
   const keys = new Set((await store.list(folders.reservations)).map((name) => parseName(name).key));
   const found: { upload: Upload; entry: Entry }[] = [];
   await inBatches([...keys], async (key) => {

@@ -42,39 +42,36 @@ export interface State {
   readonly error?: Pick<MultipartError, 'code' | 'message' | 'detail' | 'limit' | 'max' | 'accept'>;
   /** A digest of the client's identifier, by which a cancel finds it. */
   readonly identifier?: string;
+  /** A digest of the path that its chunks are sent to. */
+  readonly route?: string;
   /** The name of the chunk that opened it. */
   readonly opener?: string;
   /** When a chunk last came, to within a minute. */
   readonly touched?: number;
-  /** The token under which chunks are also kept since the first chunk came again. */
+  /** Only earlier releases set it: a second token, with the chunks that have come since the first came again. */
   readonly spare?: string;
-  /** When a second sending under this identifier was last heard of. */
-  readonly rivalSeen?: number;
-  /** It began while another sending, perhaps of another file, could still be under way. */
-  readonly contested?: boolean;
-  /** An unfinished file was replaced or dropped, and its client may not have been stopped yet. */
-  readonly displaces?: boolean;
+  /** Its name has had another sending. `'replaced'`: that one was left unfinished, and its client may yet go on. */
+  readonly shared?: 'again' | 'replaced';
+  /** Two different files have been sent as this upload. */
+  readonly disputed?: boolean;
   /** Set from the first attempt at assembly. */
   readonly closing?: Closing;
   /** By chunk name: of the closing chunk, and once done, of all. */
   readonly digests?: Readonly<Record<string, string>>;
   /** The assemblies in a row that have failed, outages apart. */
   readonly failures?: number;
-  /** A client is known to be starting again. */
-  readonly restarting?: boolean;
-  /** The finished upload before this one. */
+  /** A client is known to be starting again, so the next chunk may open an upload, whichever it is. */
+  readonly starting?: boolean;
+  /** Its client asks about a chunk before it first sends it, so a chunk that comes again unasked is a retry. */
+  readonly asks?: boolean;
+  /** Set if a file was finished before this upload, with what is still needed of that. */
   readonly earlier?: Finished;
-  /**
-   * Every chunk so far repeats `earlier`, so this upload takes none of its owner's room. `'retries'`: each was answered
-   * with the receipt, too, so the app has not heard of a new upload.
-   */
-  readonly repeat?: 'retries' | 'resend';
-  /** It holds chunks of `earlier` that may have been retries, which must not go into a different file. */
-  readonly strays?: boolean;
+  /** Every chunk so far has been answered with the receipt of `earlier`, so it takes none of its owner's room. */
+  readonly repeat?: 'retries';
 }
 
 /** What later requests need to know of an upload that has ended. */
-export type Finished = Partial<Pick<State, 'receipt' | 'closing' | 'digests' | 'expires'>>;
+export type Finished = Partial<Pick<State, 'receipt' | 'digests' | 'expires'>>;
 
 /** A record, with its place in the log. */
 export interface Entry {
@@ -87,6 +84,8 @@ const LOST: State = { phase: 'closed', token: '', expires: 0, claims: {}, reserv
 
 export const TOUCH_INTERVAL = 60_000;
 export const QUIET_TIME: number = 3 * TOUCH_INTERVAL;
+/** How long a client that goes on with a lost upload is stopped: longer than a laptop sleeps with the page open. */
+export const NOTICE_TIME: number = 30 * 24 * 3_600_000;
 
 export function deadline(milliseconds: number): number | null {
   return milliseconds === Infinity ? null : Math.ceil(Date.now() + milliseconds);
@@ -98,17 +97,7 @@ export function isLive({ phase, expires, lease = 0 }: State): boolean {
 
 /** No chunk has come for so long that its client has probably gone. */
 export function isQuiet(state: State, now: number = Date.now()): boolean {
-  return state.phase === 'open' && now - lastTouched(state) >= QUIET_TIME;
-}
-
-/** The client of the upload that this one replaced may not have been stopped yet. */
-export function isContested({ contested, token }: State, now: number): boolean {
-  return contested === true && now - Number.parseInt(token, 10) < QUIET_TIME;
-}
-
-/** A second sending has been heard of so lately that it may still be under way. */
-export function hasRival({ rivalSeen = -Infinity }: Pick<State, 'rivalSeen'>, now: number): boolean {
-  return now - rivalSeen < QUIET_TIME;
+  return now - lastTouched(state) >= QUIET_TIME;
 }
 
 export function lastTouched({ touched, token }: State): number {

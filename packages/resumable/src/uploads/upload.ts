@@ -25,8 +25,12 @@ export class Upload {
     return `${this.chunkFolder(token)}.digests`;
   }
 
+  owedFolder(token: string): string {
+    return `${this.chunkFolder(token)}.owed`;
+  }
+
   async removeChunks(token: string): Promise<void> {
-    for (const folder of [this.chunkFolder(token), this.digestFolder(token)])
+    for (const folder of [this.chunkFolder(token), this.digestFolder(token), this.owedFolder(token)])
       await this.#store.remove(folder, await this.#store.list(folder));
   }
 
@@ -35,6 +39,12 @@ export class Upload {
     const entry = await this.log.append(previous, state);
     if (entry && previous) await this.tidy(previous.state, state);
     return entry;
+  }
+
+  /** As `change`, for some of the record's properties. It appends nothing if they are as they were. */
+  async amend(entry: Entry, change: Partial<State>): Promise<Entry | undefined> {
+    const state = { ...entry.state, ...change };
+    return JSON.stringify(state) === JSON.stringify(entry.state) ? entry : this.change(entry, state);
   }
 
   /**
