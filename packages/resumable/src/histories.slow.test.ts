@@ -13,16 +13,6 @@ const ROUNDS = Number(process.env.ROUNDS ?? 16);
 const MINUTE = 60_000;
 const PAUSES = { none: 0, restart: 0, minutes: 5 * MINUTE, hours: 90 * MINUTE, expiry: 27 * 60 * MINUTE };
 
-/** The passes in parallel whose first chunk has not been answered. */
-const starting = vi.hoisted(() => new Set());
-// The server's short waits for a first chunk last as long as one is on its way, so the machine's speed does not matter.
-vi.mock('node:timers/promises', async (original) => {
-  const timers = await original();
-  const setTimeout = (milliseconds) =>
-    Promise.race([Promise.all([...starting, timers.setTimeout(1)]), timers.setTimeout(milliseconds * 10)]);
-  return { ...timers, setTimeout };
-});
-
 /** Each letter is a chunk, so versions share heads, tails or nothing. */
 const VERSIONS = ['aaaa', 'aaab', 'abaa', 'baaa', 'aabb', 'cccc', 'aaa', 'aab', 'a', 'b'];
 const bytesOf = (version) => Buffer.concat([...version].map((letter, at) => content(CHUNK, `${letter}${at}`)));
@@ -48,8 +38,9 @@ class User {
   #name;
   /** The upload that was left in part: `gone` once it has expired or been cancelled. */
   #paused;
-  /** By version, the receipts of files of one chunk. */
-  #receipts = new Map();
+  #picks = 0;
+  /** How long ago this user last sent anything. */
+  #sinceLast = Infinity;
 
   constructor(dialect, app, name) {
     this.#dialect = dialect;
@@ -58,6 +49,7 @@ class User {
   }
 
   wait(milliseconds) {
+    this.#sinceLast += milliseconds;
     if (!this.#paused) return;
     this.#paused.idle += milliseconds;
     this.#paused.gone ||= milliseconds === PAUSES.expiry;
@@ -69,12 +61,15 @@ class User {
     this.history.push(step);
     const paused = this.#paused;
     if (step.kind === 'cancel' && paused) {
-      expect((await paused.client.cancel()).status).toBe(200);
+      const { status, complete } = await paused.client.cancel();
+      // Under a name, a second cancel may find a file of another size that was finished since.
+      if (!paused.gone) expect([status, complete]).toEqual([200, false]);
       paused.gone = true;
     } else if (step.kind === 'go on' && paused?.gone) {
       expect(this.#dialect.stops).toContain((await paused.client.send(paused.next)).status);
     } else if (step.kind === 'go on' && paused) {
       this.#paused = undefined;
+      this.#sinceLast = 0;
       this.#expectStored(await this.#send(paused.client, paused.next, paused.client.count, step), paused.version);
     } else {
       await this.#begin(step);
@@ -83,18 +78,24 @@ class User {
 
   async #begin(step) {
     const { version } = step;
-    const client = clientOf(this.#dialect, this.#app, { bytes: bytesOf(version), id: version, user: this.#name });
+    const id = this.#dialect.protocol().freshIds ? `${this.#picks++}` : version;
+    const client = clientOf(this.#dialect, this.#app, { bytes: bytesOf(version), id, user: this.#name });
     // Files of other sizes, or under other identifiers, leave each other alone.
     const other = this.#paused;
     if (other?.client.identity === client.identity && other.client.count === client.count) this.#paused = undefined;
-    if (this.#receipts.has(version)) await this.#app.uploads.forget(this.#receipts.get(version));
     const next = step.kind === 'part' ? Math.min(step.stopAt + 1, client.count) : client.count;
     const answers = await this.#send(client, 0, next, step);
-    if (next === client.count) {
-      const receipt = this.#expectStored(answers, version);
-      if (client.count === 1) this.#receipts.set(version, receipt);
+    if (answers.some(({ status }) => status !== 200)) {
+      // Another version was sent under the name a moment ago, and whatever it has left may be gone now.
+      expect([this.#dialect.byName, answers.at(-1).code]).toEqual([true, 'CONFLICT']);
+      expect(answers.filter(({ receipt }) => receipt && receipt.hash !== sha256(bytesOf(version)))).toEqual([]);
+      expect(this.#sinceLast).toBeLessThan(3 * MINUTE);
+      this.#sinceLast = 0;
+      this.#paused = undefined;
       return;
     }
+    this.#sinceLast = 0;
+    if (next === client.count) return this.#expectStored(answers, version);
     const files = answers.flatMap(({ file }) => file?.hash ?? []);
     // Chunks of this very version may have been waiting.
     expect(files).toEqual(files.length > 0 && !this.#dialect.byName ? [sha256(bytesOf(version))] : []);
@@ -104,36 +105,35 @@ class User {
   }
 
   async #send(client, from, to, { lanes, lost }) {
-    const { probes, byName } = this.#dialect;
+    const { byName } = this.#dialect;
     const answers = [];
     let index = from;
-    const offer = async (own) => (probes && (await client.probe(own)).status === 200 ? undefined : client.send(own));
+    const asks = this.#dialect.protocol().probes;
     const lane = async () => {
-      while (index < to) {
+      while (index < to && answers.every(({ status }) => status === 200)) {
         const own = index++;
-        const sending = offer(own);
-        if (own === 0 && lanes > 1 && !byName) starting.add(sending);
-        const answer = await sending.finally(() => starting.delete(sending));
-        if (!answer) continue;
+        if (asks && (await client.probe(own)).status === 200) continue;
+        const answer = await client.send(own);
         answers.push(answer);
-        if (own !== lost) continue;
+        if (own !== lost || answer.status !== 200) continue;
         const retry = await client.send(own);
-        answers.push(retry);
-        if (answer.file && (lanes === 1 || byName)) expect(retry.receipt).toEqual(answer.receipt);
+        // Under a name, a retry may be refused, or store a file of one chunk a second time.
+        if (byName && answer.file) expect(retry.receipt?.hash ?? retry.code).toBeOneOf([answer.file.hash, 'CONFLICT']);
+        else answers.push(retry);
+        if (answer.file && lanes === 1 && !byName) expect(retry.receipt).toEqual(answer.receipt);
       }
     };
     await Promise.all(Array.from({ length: byName ? 1 : lanes }, lane));
-    expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
     return answers;
   }
 
   #expectStored(answers, version) {
     const hash = sha256(bytesOf(version));
+    expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
     const completing = answers.filter(({ file }) => file);
     expect(completing.map(({ file }) => sha256(readFileSync(file.location.path)))).toEqual([hash]);
     expect(answers.filter(({ receipt }) => receipt && receipt.hash !== hash)).toEqual([]);
     if (this.#dialect.byName) expect(answers.at(-1).receipt).toEqual(completing[0].receipt);
-    return completing[0].receipt;
   }
 }
 

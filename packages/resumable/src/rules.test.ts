@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import express from 'express';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { eventually, gate, listen, startApp, watched } from '../test/app.ts';
+import { eventually, gate, hooked, listen, startApp, watched } from '../test/app.ts';
 import { answerTo, content, formOf, resumableClient, sha256 } from '../test/client.ts';
 import { CHUNK, clientOf, DIALECTS } from '../test/dialects.ts';
 import { onDisk, STORES, tempDirectory } from '../test/stores.ts';
 import { diskStorage, dropzone, MultipartError } from './index.ts';
 
-/** Runs while the server waits for a chunk that has been overtaken, so the wait itself can be short. */
+/** Runs while a last chunk waits for those that it has overtaken, so the wait itself can be short. */
 const pause = vi.hoisted(() => vi.fn());
 vi.mock('node:timers/promises', async (original) => {
   const timers = await original();
@@ -52,31 +52,58 @@ function failingStorage(fault) {
   return { calls, storage: diskStorage({ directory: tempDirectory(), filename }) };
 }
 
-describe('a file that is sent whole is the file that is stored', () => {
-  test.each(STORES)('on %s, when it starts as an abandoned one did', async (_name, open) => {
-    const { chunks, keys } = await open();
-    const app = await start('ranges by name', { chunks });
-    await app.file('aaaa').sendAll([0, 1, 2]);
-    await app.file('aabb').sendAll();
-    expect(app.hashes()).toEqual([hashOf('aabb')]);
-    await eventually(async () => (await keys()).filter((key) => !key.includes('/logs/'))).toEqual([]);
+describe('a client with only a name', () => {
+  test.each(STORES)(
+    'on %s, is refused where it contradicts an active upload, until that is quiet',
+    async (_name, open) => {
+      const { chunks, keys } = await open();
+      const app = await start('ranges by name', { chunks });
+      await app.file('aaaa').sendAll([0, 1, 2]);
+      // Trying again does not keep the other upload active.
+      for (const _ of [1, 2]) {
+        const answers = await app.file('aabb').sendAll([0, 1, 2]);
+        expect(statuses(answers)).toEqual([200, 200, 409]);
+        skipAhead(2 * MINUTE);
+      }
+      await app.file('aabb').sendAll();
+      expect(app.hashes()).toEqual([hashOf('aabb')]);
+      await eventually(async () => (await keys()).filter((key) => !key.includes('/logs/'))).toEqual([]);
+    },
+  );
+
+  test.each(['bbb', 'abb'])('does not take the place of the upload that %s contradicts', async (other) => {
+    const app = await start('fields by name');
+    await app.file('aaa').sendAll([0, 1]);
+    expect((await app.file(other).sendAll([0, 1])).at(-1).code).toBe('CONFLICT');
+    await app.file('aaa').send(2);
+    await app.file(other).sendAll();
+    expect(app.hashes()).toEqual(['aaa', other].map(hashOf));
   });
 
-  test.each(BY_NAME)('%s: beside another of its name', async (name) => {
+  test.each(BY_NAME)('%s: sends files of other sizes, or of one chunk, side by side', async (name) => {
     const app = await start(name);
-    const files = ['aaa', 'bbbb', 'ccccc'];
+    const files = ['a', 'b', 'c', 'aaa', 'bbbb', 'ccccc'];
     await Promise.all(files.map((version) => app.file(version).sendAll()));
     expect(app.hashes().sort()).toEqual(files.map(hashOf).sort());
   });
 
-  test.each(BY_NAME)('%s: after an assembly of the earlier version has failed', async (name) => {
+  test('is never told to skip a chunk', async () => {
+    const app = await start('Resumable.js by name');
+    const file = app.file('aaa');
+    await file.sendAll([0, 1]);
+    expect(statuses([await file.probe(0), await file.probe(1)])).toEqual([204, 204]);
+  });
+
+  test.each(BY_NAME)('%s: does not complete an earlier version whose assembly has failed', async (name) => {
     const app = await start(name, { storage: failingStorage((_, call) => call === 1 && new Error('down')).storage });
     await app.file('aaa').sendAll();
+    expect((await app.file('aab').sendAll()).map(({ code }) => code)).toEqual([undefined, undefined, 'CONFLICT']);
+    skipAhead(3 * MINUTE);
     await app.file('aab').sendAll();
     expect(app.hashes()).toEqual([hashOf('aab')]);
   });
 
-  test.each(BY_NAME)('%s: when the earlier version has left its end', async (name) => {
+  test.each(BY_NAME)('%s: does not get the end that an earlier version has left', async (name) => {
     const app = await start(name);
     await app.file('aaaa').sendAll([0, 3]);
     skipAhead(5 * MINUTE);
@@ -84,7 +111,7 @@ describe('a file that is sent whole is the file that is stored', () => {
     expect(app.hashes()).toEqual([hashOf('abbb')]);
   });
 
-  test('after a retry that came too late for its receipt', async () => {
+  test('nor a retry that came too late for its receipt', async () => {
     const app = await start('ranges by name');
     await app.file('aaa').sendAll();
     skipAhead(90 * MINUTE);
@@ -94,90 +121,141 @@ describe('a file that is sent whole is the file that is stored', () => {
     expect(app.hashes()).toEqual(['aaa', 'bbb'].map(hashOf));
   });
 
-  test('when it is cut into other ranges', async () => {
+  test("cannot end as another file has just ended, since that may be the other's retry", async () => {
     const app = await start('ranges by name');
-    await app.file('aaaa').sendAll([0, 1, 2]);
-    const bytes = bytesOf('abbb');
-    for (const [from, to] of [
-      [0, 10],
-      [10, 25],
-      [25, 40],
-    ]) {
-      const headers = { 'x-file-name': 'a.bin', 'content-range': `bytes ${from}-${to - 1}/40` };
-      await answerTo(app.url, { method: 'POST', headers, body: bytes.subarray(from, to) });
-    }
-    expect(app.hashes()).toEqual([sha256(bytes)]);
+    skipAhead(0);
+    await app.file('aaa').sendAll();
+    expect(statuses(await app.file('aba').sendAll())).toEqual([200, 200, 409]);
+    skipAhead(10_000);
+    await app.file('aba').sendAll();
+    expect(app.hashes()).toEqual(['aaa', 'aba'].map(hashOf));
   });
 
-  test('under an identifier that only looks safe', async () => {
+  test('is stopped if it goes on, even days later, with an upload that was replaced', async () => {
+    const app = await start('ranges by name');
+    const [older, newer] = [app.file('aaaa'), app.file('bbba')];
+    await older.sendAll([0, 1, 2]);
+    skipAhead(5 * MINUTE);
+    await newer.send(0);
+    expect((await older.send(3)).code).toBe('CONFLICT');
+    await newer.sendAll([1, 2, 3]);
+    skipAhead(2 * DAY);
+    expect([(await older.send(3)).code, app.hashes()]).toEqual(['CONFLICT', [hashOf('bbba')]]);
+  });
+
+  test('in parallel, has its last chunk wait until the others have come again', async () => {
+    const app = await start('Resumable.js by name');
+    const file = app.file('aaa');
+    await file.sendAll([0, 1]);
+    for (const index of [0, 1, 2]) await file.probe(index);
+    pause.mockImplementationOnce(() => app.file('aba').sendAll([0, 1]));
+    expect([(await file.send(2)).code, app.hashes()]).toEqual(['CONFLICT', []]);
+
+    skipAhead(3 * MINUTE);
+    for (const index of [0, 1, 2]) await file.probe(index);
+    pause.mockImplementationOnce(() => file.sendAll([1, 0]));
+    expect([(await file.send(2)).receipt.hash, app.hashes()]).toEqual([hashOf('aaa'), [hashOf('aaa')]]);
+  });
+
+  test('and is refused if they never do', async () => {
+    const app = await start('Resumable.js by name');
+    const file = app.file('aaa');
+    await file.sendAll([0, 1]);
+    await file.probe(0);
+    expect([(await file.send(2)).code, app.hashes()]).toEqual(['CONFLICT', []]);
+  });
+});
+
+describe('an identifier that is used for another file', () => {
+  test('ends the upload, and is free again once that is quiet', async () => {
     const app = await start('Dropzone');
     await app.file('aaaa').sendAll([0, 1, 2]);
+    expect(statuses(await app.file('abbb').sendAll([0, 1, 0]))).toEqual([200, 409, 409]);
+    skipAhead(3 * MINUTE);
     for (const version of ['abbb', 'abbc', 'ab']) await app.file(version).sendAll();
     expect(app.hashes()).toEqual(['abbb', 'abbc', 'ab'].map(hashOf));
   });
 
-  test('while the client of the file that it has replaced is stopped', async () => {
-    const app = await start('ranges by name');
-    const [older, newer] = [app.file('aaaa'), app.file('bbbb')];
-    await older.sendAll([0, 1, 2]);
-    await newer.send(0);
-    expect((await older.send(3)).code).toBe('CONFLICT');
-    await newer.sendAll([1, 2, 3]);
-    expect(app.hashes()).toEqual([hashOf('bbbb')]);
+  test("does not mix it with a retry of the finished file's chunk", async () => {
+    const app = await start('Dropzone');
+    await app.file('aaa').sendAll([0, 1, 2, 1]);
+    await app.file('bbb').sendAll([0, 2, 1]);
+    expect(app.hashes()).toEqual(['aaa', 'bbb'].map(hashOf));
   });
 
-  test('and that client is not left to wait until its chunk would fit', async () => {
-    const app = await start('fields by name');
-    const [older, newer] = [app.file('aaa'), app.file('bbb')];
-    await older.sendAll([0, 1]);
-    await newer.send(0);
-    pause.mockImplementationOnce(() => newer.send(1));
-    expect((await older.send(2)).code).toBe('CONFLICT');
-    pause.mockReset();
-    await newer.sendAll([1, 2]);
-    expect(app.hashes()).toEqual([hashOf('bbb')]);
-  });
-
-  test('nor told that it is done, when the rest of the two files is alike', async () => {
-    const app = await start('fields by name');
-    const older = app.file('baa');
-    await older.send(0);
-    await app.file('aaa').sendAll();
-    expect((await older.send(1)).code).toBe('CONFLICT');
-  });
-
-  test('by a client in parallel that starts again after it was taken for the replaced one', async () => {
-    const app = await start('Resumable.js by name');
-    const newer = app.file('bbb');
-    await app.file('aaa').send(0);
-    expect(statuses(await newer.sendAll([0, 2, 0]))).toEqual([200, 400, 200]);
-    pause.mockImplementationOnce(() => newer.send(1));
-    expect((await newer.send(2)).file.hash).toBe(hashOf('bbb'));
-  });
-
-  test('in parallel, when the same name has just had two uploads', async () => {
-    const app = await start('Resumable.js by name');
-    for (const _ of ['first', 'again']) await app.file('aaa').sendAll();
-    const edit = app.file('aba');
-    await edit.send(0);
-    pause.mockImplementationOnce(() => edit.send(1));
-    expect((await edit.send(2)).file.hash).toBe(hashOf('aba'));
-  });
-
-  test('two files that cannot be told apart are both refused, and either can be sent again', async () => {
-    const app = await start('fields by name');
-    const [a, b] = [app.file('aaa'), app.file('bbb')];
-    const answers = [await a.send(0), await b.send(0), await a.send(1), await b.send(1), await a.send(2)];
-    expect(statuses(answers)).toEqual([200, 200, 200, 409, 409]);
-    await b.sendAll();
-    expect(app.hashes()).toEqual([hashOf('bbb')]);
+  test('starts afresh if the file is cut in another way', async () => {
+    const app = await startApp();
+    await resumableClient(content(45), 20).send(app.url, 0);
+    const client = resumableClient(content(45), 10);
+    await client.probe(app.url, 0);
+    await client.sendAll(app.url, [1, 0, 2, 3, 4]);
+    expect(app.stored()).toEqual([sha256(content(45))]);
   });
 });
 
+describe.each(Object.keys(DIALECTS))('%s', (name) => {
+  const dialect = DIALECTS[name];
+
+  test.each(['a', 'aaa'])('stores %s for each path and each route that it is sent to at once', async (version) => {
+    const { chunks } = await onDisk();
+    const [one, other] = [await start(name, { chunks }), await start(name, { chunks })];
+    const urls = [`${one.url}albums/1`, `${one.url}albums/2`, `${other.url}archive`];
+    const clients = urls.map((url) => clientOf(dialect, { url }, { bytes: bytesOf(version) }));
+    const answers = await Promise.all(clients.map((client) => client.sendAll()));
+    expect(new Set(answers.map((own) => own.at(-1).receipt.id)).size).toBe(3);
+    expect([one.stored().length, other.stored()]).toEqual([2, [hashOf(version)]]);
+  });
+
+  test.each([true, false])(
+    'stores a file of one chunk again after the app has deleted it (probes: %s)',
+    async (asks) => {
+      const app = await start(name);
+      for (const pick of [1, 2]) {
+        // Dropzone makes up an identifier for each pick.
+        const file = app.file('a', name === 'Dropzone' ? { id: `${pick}` } : {});
+        if (asks && dialect.protocol().probes) await file.probe(0);
+        rmSync((await file.send(0)).receipt.location.path);
+      }
+      expect(app.hashes()).toHaveLength(2);
+    },
+  );
+
+  test.each(['a', 'aa'])(
+    'a cancel during or after the assembly of %s says that the file is stored',
+    async (version) => {
+      const directory = tempDirectory();
+      const slow = gate();
+      const storage = hooked(diskStorage({ directory }), (step) => (step === 'commit' ? slow.wait() : undefined));
+      const app = await start(name, { directory, storage });
+      const file = app.file(version);
+      const sending = file.sendAll();
+      await slow.reached;
+      pause.mockImplementationOnce(slow.open);
+      const answers = [await file.cancel(), await file.cancel()];
+      const { receipt } = (await sending).at(-1);
+      expect(answers).toMatchObject(Array(2).fill({ status: 409, complete: true, receipt }));
+      expect(app.stored()).toEqual([hashOf(version)]);
+      const elsewhere = clientOf(dialect, { url: `${app.url}other` }, { bytes: bytesOf(version) });
+      expect(await elsewhere.cancel()).toMatchObject({ status: 200, complete: false });
+    },
+  );
+});
+
+test.each([0, 1, 2])('a client that asks again before it retries chunk %i is told to send it', async (closing) => {
+  const app = await start('Resumable.js', {
+    storage: failingStorage((_, call) => call === 1 && new Error('down')).storage,
+  });
+  const file = app.file('aaa');
+  await file.sendAll([0, 1, 2].filter((index) => index !== closing));
+  expect(statuses([await file.send(closing), await file.probe(closing)])).toEqual([503, 204]);
+  expect((await file.send(closing)).file.hash).toBe(hashOf('aaa'));
+});
+
 describe('sending a file again is a new upload', () => {
-  test('for one chunk, once its fields differ or its receipt is forgotten', async () => {
-    const app = await start('Resumable.js');
+  test.each(['Resumable.js', 'Dropzone'])('%s: but a retry of its one chunk is known for one', async (name) => {
+    const app = await start(name);
     const file = app.file('a');
+    if (DIALECTS[name].probes) await file.probe(0);
     const { receipt } = await file.send(0, { album: 1 });
     expect((await file.send(0, { album: 1 })).receipt).toEqual(receipt);
     await app.uploads.forget(JSON.parse(JSON.stringify(receipt)));
@@ -252,7 +330,7 @@ describe('a client that goes on after expiry is stopped', () => {
   });
 
   test('nor one that always starts at the end', async () => {
-    const app = await start('fields by name');
+    const app = await start('Dropzone');
     await app.file('aaa').send(2);
     skipAhead(2 * DAY);
     await app.file('bbb').sendAll([2, 1, 0]);
@@ -373,7 +451,7 @@ describe('fields', () => {
   });
 
   test.each([
-    [{ wholeFiles: false }, formOf({ album: 7 }, content(5)), 'params'],
+    [{}, formOf({ album: 7 }, content(5)), 'params'],
     [{}, content(5), 'binaryBody'],
   ])('dropzone(%j) names the cause of missing fields', async (options, body, cause) => {
     const app = await startApp({ protocol: dropzone(options) });

@@ -65,7 +65,9 @@ async function faultsOf(empty, files, { later, byName, ...budget }) {
         (past) => past.who === who && past.does === 'send' && past.index === client.file.length - 1,
       );
       const began = history.findIndex((past) => past.who !== who && past.does === 'ask');
-      fault(budget.asks && began > ended ? 'like one client' : 'lost in silence', history);
+      // Or the two have made one file between them, before this client's other chunks came.
+      const wasAnswered = history.some((past) => past.who === who && past.receipt);
+      fault(budget.asks && (began > ended || wasAnswered) ? 'like one client' : 'lost in silence', history);
     }
     if (!byName && isRetry && isFinal && before.latest === client.file && receipt !== client.file)
       fault('no receipt', history);

@@ -57,9 +57,10 @@ export class Completion {
     const { token } = from.state;
     const { facts, signal } = this.#arrival;
     const { name, request, digest } = facts;
-    // A chunk that another sending has left too must not complete that one's file. Its own end may differ.
-    const isRetry = from.state.closing ? from.state.closing.name === name : facts.parallel;
-    if (facts.byName && !isNew && !facts.isLast && !isRetry) return {};
+    // After a failed assembly all chunks are there, but a client that has started again may yet bring other bytes.
+    const { closing } = from.state;
+    const isRetry = closing ? closing.name === name : !facts.byName || facts.parallel;
+    if (!isNew && !facts.isLast && !isRetry) return {};
     const count = attemptCounter();
     for (let entry = from; ; entry = await log.refresh(entry)) {
       count();
