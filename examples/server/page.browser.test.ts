@@ -89,11 +89,15 @@ describe.each([
   test('names each file that is no picture, keeps the note, and stores nothing', async () => {
     const { page, filesOnDisk } = await openPage({ javaScriptEnabled });
     await page.getByLabel('Note').fill(MARKUP);
-    await choose(page, { 'real.png': PNG, 'text.png': 'no picture', 'more.gif': 'nor this' }, 'Pictures');
+    await choose(page, { 'real.png': PNG, 'text.png': 'no picture', [MARKUP]: 'nor this' }, 'Pictures');
     await choose(page, { 'large.bin': Buffer.alloc(20_000_000) });
     await press(page, 'Upload');
     expect(await heading(page)).toBe('The upload failed');
-    expect(await problems(page)).toEqual([expect.stringContaining('text.png'), expect.stringContaining('more.gif')]);
+    const problem = 'This is not a PNG, JPEG, GIF or WebP picture.';
+    expect(await problems(page)).toEqual([`text.png: ${problem}`, `${MARKUP}: ${problem}`]);
+    expect(await page.locator('#result').textContent()).not.toContain('INVALID_FORM');
+    const marked = page.locator('.files li:has(.problem:visible) .name');
+    expect(await marked.allTextContents()).toEqual(javaScriptEnabled ? ['text.png', MARKUP] : []);
     expect(await page.getByLabel('Note').inputValue()).toBe(MARKUP);
     expect(filesOnDisk()).toEqual([]);
     expect(await chosenNames(page)).toHaveLength(javaScriptEnabled ? 4 : 0);
@@ -225,6 +229,7 @@ test('cancelling leaves nothing on the server, and the same files can be sent ag
   const { page, filesOnDisk } = await openPage();
   const unthrottle = await startSlowUpload(page);
   await eventually(() => filesOnDisk().length).toBeGreaterThan(0);
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await eventually(() => statusText(page)).toBe('Upload cancelled.');
   await eventually(() => filesOnDisk().length).toBe(0);
@@ -233,6 +238,37 @@ test('cancelling leaves nothing on the server, and the same files can be sent ag
   await unthrottle();
   await page.keyboard.press('Enter');
   expect(await heading(page)).toBe('Stored 2 files');
+});
+
+test('a second Enter cancels nothing', async () => {
+  const { page } = await openPage();
+  const unthrottle = await startSlowUpload(page);
+  await page.keyboard.press('Enter');
+  await unthrottle();
+  expect(await heading(page)).toBe('Stored 2 files');
+});
+
+test.each([
+  ['before', 'Upload cancelled.', 0],
+  ['after', '', 1],
+])('a cancel just %s the server has the whole form tells the truth', async (moment, message, count) => {
+  const { page, server, filesOnDisk } = await openPage();
+  const [handler] = server.listeners('request');
+  let release = null;
+  server.removeAllListeners('request').on('request', (req, res) => {
+    if (req.method === 'DELETE') res.on('finish', release);
+    if (req.method !== 'POST') return handler(req, res);
+    if (moment === 'before') return void (release = () => handler(req, res));
+    const end = res.end.bind(res);
+    res.end = (body) => void (release = () => end(body));
+    handler(req, res);
+  });
+  await choose(page, { 'a.txt': 'a' });
+  await press(page, 'Upload');
+  await eventually(() => release).toBeTruthy();
+  await press(page, 'Cancel');
+  await eventually(() => statusText(page)).toBe(message);
+  expect([(await storedNames(page)).length, filesOnDisk().length]).toEqual([count, count]);
 });
 
 test('a lost connection is shown, and the files stay chosen', async () => {

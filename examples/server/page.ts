@@ -55,7 +55,7 @@ export function sendPage(res: ServerResponse, status: number, { result = html``,
     </fieldset>
     <div class="actions">
       <button id="send" class="primary">Upload</button>
-      <progress aria-label="Upload progress" hidden></progress>
+      <progress aria-label="Upload progress" tabindex="-1" hidden></progress>
       <span id="percent" class="percent muted" aria-hidden="true"></span>
       <button id="cancel" type="button" hidden>Cancel</button>
       <p id="status" class="muted" role="status"></p>
@@ -77,6 +77,7 @@ export function sendPage(res: ServerResponse, status: number, { result = html``,
       <button class="cancel" type="button" hidden>Cancel</button>
       <p class="muted" role="status"></p>
     </div>
+    <p class="notice bad" role="alert" hidden></p>
     <div class="stored">
       <dl hidden>
         <dt>Name</dt><dd><bdi></bdi></dd>

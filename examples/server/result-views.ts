@@ -1,5 +1,6 @@
 import type { StoredFile } from '@partwise/node';
 import { type Html, html } from './html.ts';
+import type { Problem } from './problems.ts';
 
 export function storedView(files: StoredFile<{ path: string }>[], note: string): Html {
   const items = files.map(
@@ -20,10 +21,15 @@ export function storedView(files: StoredFile<{ path: string }>[], note: string):
 </div>`;
 }
 
-export function errorView(messages: string[], footer: Html = html``): Html {
+function problemView({ message, file }: Problem): Html {
+  if (!file) return html`<li>${message}</li>`;
+  return html`<li data-field="${file.field}"><bdi>${file.name}</bdi>: <span>${message}</span></li>`;
+}
+
+export function errorView(problems: Problem[], footer: Html = html``): Html {
   return html`<div class="card failure" role="alert">
   <h2 class="bad">The upload failed</h2>
-  <ul class="problems">${messages.map((message) => html`<li>${message}</li>`)}</ul>
+  <ul class="problems">${problems.map(problemView)}</ul>
   ${footer}
 </div>`;
 }

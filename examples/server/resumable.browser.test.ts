@@ -73,6 +73,32 @@ test('cancelling removes the chunks, and the file can be sent again', async () =
   expect(await stored(page)).toEqual({ name: NAME, hash: sha256(bytes) });
 });
 
+test('another file does not take the place of a running upload', async () => {
+  const { page, bytes, gate } = await startLargeUpload();
+  await pick(page, filesAt({ 'other.txt': 'other' }));
+  expect(await page.getByRole('alert').textContent()).toContain('other.txt was not added');
+  await press(page, 'Pause');
+  gate.allowed = 5;
+  await press(page, 'Resume');
+  expect(await stored(page)).toEqual({ name: NAME, hash: sha256(bytes) });
+});
+
+test('once all is sent the page says so, and a cancel then is too late', async () => {
+  const { page, server } = await openPage();
+  const [handler] = server.listeners('request');
+  let answers = 0;
+  server.removeAllListeners('request').on('request', (req, res) => {
+    if (req.method === 'POST') res.end = () => answers++;
+    handler(req, res);
+  });
+  await pick(page, filesAt({ 'a.bin': randomBytes(2 * CHUNK) }));
+  await says(page, 'Sent. The server is putting the file together…');
+  await eventually(() => answers).toBe(2);
+  await press(page, 'Cancel');
+  await says(page, 'Stored. It was too late to cancel.');
+  expect(await page.locator('#resumable dd').first().textContent()).toBe('a.bin');
+});
+
 test('a chunk that waits to be tried again is not sent after cancelling', async () => {
   const { page, posts } = await openPage();
   await page.route('**/resumable?*', (route) =>

@@ -17,6 +17,7 @@ export function createExampleServer(directory: string): Server {
     ['POST /upload', hashParts],
     ['GET /', form.show],
     ['POST /', form.store],
+    ['DELETE /', form.cancel],
     ['GET /resumable', resumable],
     ['POST /resumable', resumable],
     ['DELETE /resumable', resumable],

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { diskStorage, type FormIssue, MultipartError, readForm } from '@partwise/node';
+import { Cancellations } from './cancellations.ts';
 import { type Html, html } from './html.ts';
 import { sendPage } from './page.ts';
-import { describeError, type Handler } from './respond.ts';
+import { problemsOf } from './problems.ts';
+import { type Handler, sendJson } from './respond.ts';
 import { errorView, storedView } from './result-views.ts';
 import { ANY_FILES, PICTURES } from './rules.ts';
 
 const RESULTS_KEPT = 100;
+const CANCELLED: FormIssue = { message: 'The upload was cancelled.', path: [] };
 
 type Files = { filename?: string; hash?: string }[];
 
@@ -18,9 +21,10 @@ function checkChoice(pictures: Files, files: Files): FormIssue[] {
 }
 
 /** The handlers of the page and of its form, which stores the files in `directory` under random names. */
-export function formHandlers(directory: string): { show: Handler; store: Handler } {
+export function formHandlers(directory: string): { show: Handler; store: Handler; cancel: Handler } {
   const storage = diskStorage({ directory });
   const results = new Map<string, Html>();
+  const cancellations = new Cancellations();
 
   function remember(result: Html): string {
     const id = randomUUID();
@@ -50,7 +54,8 @@ export function formHandlers(directory: string): { show: Handler; store: Handler
         onProgress(_progress, context) {
           note = String(context.fields.note ?? '');
         },
-        validate: (form) => checkChoice(form.files.pictures, form.files.files),
+        validate: (form) =>
+          cancellations.claim(req, 'store') ? checkChoice(form.files.pictures, form.files.files) : [CANCELLED],
       });
       const result = storedView([...files.pictures, ...files.files], String(fields.note ?? ''));
       // After a redirect, a reload asks for the result again and does not repeat the upload.
@@ -58,15 +63,14 @@ export function formHandlers(directory: string): { show: Handler; store: Handler
       else sendPage(res, 200, { result });
     } catch (error) {
       if (!(error instanceof MultipartError)) throw error;
-      const { status, code, messages } = describeError(error);
       const advice = isNavigation ? ' Choose the files again.' : '';
-      const result = errorView(
-        messages,
-        html`<p class="muted"><code>${code}</code> · Nothing was stored.${advice}</p>`,
-      );
-      sendPage(res, status, { result, note: String(error.fields?.note ?? note) });
+      const footer = html`<p class="muted" data-code="${error.code}">Nothing was stored.${advice}</p>`;
+      const result = errorView(problemsOf(error), footer);
+      sendPage(res, error.status, { result, note: String(error.fields?.note ?? note) });
     }
   };
 
-  return { show, store };
+  const cancel: Handler = (req, res) => sendJson(res, cancellations.claim(req, 'cancel') ? 200 : 409, {});
+
+  return { show, store, cancel };
 }

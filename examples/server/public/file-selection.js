@@ -61,6 +61,12 @@ export class FileSelection {
     return problems;
   }
 
+  /** Marks a file that the server has refused. It gives only the name, so a namesake is marked too. */
+  markRefused(field, name, problem) {
+    if (field !== this.#input.name) return;
+    for (const [file, row] of this.#rows) if (file.name === name) showProblem(row, problem);
+  }
+
   /** Makes the input and the list show the chosen files. */
   update() {
     const transfer = new DataTransfer();

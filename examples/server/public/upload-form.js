@@ -3,7 +3,7 @@ import { identify } from './file-checks.js';
 import { NO_FOLDERS, onFileDrop } from './file-drop.js';
 import { FileSelection } from './file-selection.js';
 import { postForm } from './post-form.js';
-import { showStatus } from './status-line.js';
+import { showStatus, UNCONFIRMED } from './status-line.js';
 
 const form = document.querySelector('#upload');
 const fieldset = form.querySelector('fieldset');
@@ -13,11 +13,11 @@ const [send, cancel, percent, status, result] = ['send', 'cancel', 'percent', 's
 );
 const selections = [];
 
-/** The AbortController of the upload under way. */
+/** The upload under way: its `url`, and the `controller` that aborts it. */
 let upload;
 
-function setUpload(controller) {
-  upload = controller;
+function setUpload(value) {
+  upload = value;
   fieldset.disabled = send.disabled = Boolean(upload);
   progress.hidden = percent.hidden = cancel.hidden = !upload;
 }
@@ -25,8 +25,7 @@ function setUpload(controller) {
 function showProgress(fraction) {
   progress.value = fraction;
   percent.textContent = `${Math.floor(fraction * 100)}%`;
-  // Once the server has every byte, it is too late to stop it.
-  cancel.disabled = fraction === 1;
+  if (fraction === 1) showStatus(status, 'Storing…');
 }
 
 function showResult(nodes) {
@@ -53,12 +52,19 @@ function choose(selection, files) {
 
 const findProblems = async () => (await Promise.all(selections.map((selection) => selection.check()))).flat();
 
-async function submit(body, signal) {
+function markRefused() {
+  for (const item of result.querySelectorAll('[data-field]')) {
+    const [name, problem] = [...item.children].map((part) => part.textContent);
+    for (const selection of selections) selection.markRefused(item.dataset.field, name, problem);
+  }
+}
+
+async function submit(url, body, signal) {
   const problems = await findProblems();
   if (problems.length > 0) return showFailure(problems);
-  const { ok, page } = await postForm(form.action, body, { signal, onProgress: showProgress });
+  const { ok, page } = await postForm(url, body, { signal, onProgress: showProgress });
   showResult(page.querySelector('#result').childNodes);
-  if (!ok) return;
+  if (!ok) return markRefused();
   form.elements.note.value = '';
   for (const selection of selections) selection.clear();
 }
@@ -80,22 +86,32 @@ for (const field of form.querySelectorAll('.file-field')) {
   onFileDrop(field, onDrop, { isDefault: input.name === 'files' });
 }
 
-cancel.addEventListener('click', () => upload.abort());
+cancel.addEventListener('click', async () => {
+  const { url, controller } = upload;
+  showStatus(status, 'Cancelling…');
+  const response = await fetch(url, { method: 'DELETE', signal: AbortSignal.timeout(10_000) }).catch(() => undefined);
+  // If it is too late, the form's own answer is on its way.
+  if (response?.status !== 409) controller.abort(response?.ok ? 'Upload cancelled.' : UNCONFIRMED);
+});
 
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
   // Read before the controls are disabled, which would leave them out.
   const body = new FormData(form);
-  setUpload(new AbortController());
-  const { signal } = upload;
+  setUpload({
+    url: `/?upload=${crypto.getRandomValues(new Uint32Array(4)).join('-')}`,
+    controller: new AbortController(),
+  });
+  const { signal } = upload.controller;
   showProgress(0);
   result.replaceChildren();
   showStatus(status, 'Uploading…');
-  cancel.focus();
+  // Not Cancel, which a second Enter would press. That is one Tab away.
+  progress.focus();
   try {
-    await submit(body, signal);
+    await submit(upload.url, body, signal);
   } catch {
-    if (signal.aborted) showStatus(status, 'Upload cancelled.');
+    if (signal.aborted) showStatus(status, signal.reason);
     else {
       const problems = await findProblems();
       showFailure(problems.length > 0 ? problems : ['The connection was lost before the server answered. Try again.']);

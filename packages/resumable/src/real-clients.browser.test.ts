@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Browser, launchChromium } from '../../../examples/test/chromium.ts';
 import { codeBlocks } from '../../adapters/node/test/doc-examples.ts';
 import { eventually, gate, hooked, listen, startApp, watched } from '../test/app.ts';
@@ -35,24 +35,25 @@ afterEach(() => void vi.useRealTimers());
 
 /** Each runs in the page, and gives `'done'` or the body of the refusal. */
 const CLIENTS = {
-  resumable: ([options, chunkSize]) =>
+  resumable: ([{ versioned, ...options }, chunkSize]) =>
     new Promise((resolve) => {
-      const client = new Resumable({ target: '/upload', chunkSize, minFileSize: 0, ...options });
+      const generateUniqueIdentifier = versioned && ((file) => `${file.size}-${file.lastModified}-${file.name}`);
+      const client = new Resumable({
+        target: '/upload',
+        chunkSize,
+        minFileSize: 0,
+        generateUniqueIdentifier,
+        ...options,
+      });
       client.on('fileAdded', () => client.upload());
       client.on('fileSuccess', () => resolve('done'));
       client.on('fileError', (_file, body) => resolve(body));
       client.addFile(document.querySelector('input').files[0]);
     }),
-  flow: ([options, chunkSize]) =>
+  flow: ([{ versioned, ...options }, chunkSize]) =>
     new Promise((resolve) => {
-      const generateUniqueIdentifier = (file) => `${file.size}-${file.lastModified}-${file.name}`;
-      const client = new Flow({
-        target: '/upload',
-        chunkSize,
-        generateUniqueIdentifier,
-        maxChunkRetries: 100,
-        ...options,
-      });
+      const generateUniqueIdentifier = versioned && ((file) => `${file.size}-${file.lastModified}-${file.name}`);
+      const client = new Flow({ target: '/upload', chunkSize, generateUniqueIdentifier, ...options });
       client.on('filesSubmitted', () => client.upload());
       client.on('fileSuccess', () => resolve('done'));
       client.on('fileError', (_file, body) => resolve(body));
@@ -155,7 +156,7 @@ test.each([
   ['upchunk', {}, 500, 1],
   ['dropzone', {}, BYTES.length, 8],
   ['dropzone', { parallelChunkUploads: true }, BYTES.length, 8],
-  ['dropzone', {}, 500, 1],
+  ['dropzone', { forceChunking: true }, 500, 1],
   ['dropzone', { forceChunking: true }, 0, 1],
   ['blueimp', {}, BYTES.length, 8],
   ['blueimp', { multipart: false }, BYTES.length, 8],
@@ -175,7 +176,7 @@ test.each([
 
 test.each([
   ['resumable', {}],
-  ['flow', {}],
+  ['flow', { maxChunkRetries: 100 }],
   ['dropzone', { retryChunks: true }],
   ['plupload', { max_retries: 3 }],
 ])('%s gets past a dropped chunk, a failing store and a lost final response', async (client, options) => {
@@ -200,10 +201,12 @@ test.each(['resumable', 'flow'])('after a reload, %s sends only what is missing'
   const app = await startApp(PROTOCOLS[client]);
   const stuck = gate();
   const { upload, load, posts } = await openPage(app, BYTES, (_req, _res, number) => number === 4 && stuck.wait());
-  upload(client, { method: 'octet', simultaneousUploads: 1, chunkRetryInterval: 60_000 }).catch(() => {});
+  upload(client, { method: 'octet', versioned: true, simultaneousUploads: 1, chunkRetryInterval: 60_000 }).catch(
+    () => {},
+  );
   await stuck.reached;
   await load();
-  expect(await upload(client, { method: 'octet' })).toBe('done');
+  expect(await upload(client, { method: 'octet', versioned: true })).toBe('done');
   const numbers = posts.slice(4).map((url) => /ChunkNumber=(\d+)/.exec(url)[1]);
   expect([numbers.sort().join(), app.stored()]).toEqual(['4,5,6,7', [HASH]]);
 });
@@ -233,6 +236,67 @@ test.each(Object.keys(CLIENTS))('%s stops when its upload expires, and then stor
   expect(app.stored()).toEqual([sha256(edited), sha256(edited)]);
 });
 
+/** Differs from `BYTES` in its third chunk and in its last. */
+const EDITED = Buffer.from(BYTES)
+  .fill(0, 2 * CHUNK, 2 * CHUNK + 9)
+  .fill(0, BYTES.length - 9);
+
+describe.each(['resumable', 'flow', 'plupload', 'blueimp'])('%s with its stock settings', (client) => {
+  const skipMinutes = (minutes) => vi.setSystemTime(Date.now() + minutes * 60_000);
+
+  /** Leaves the page once the server has four chunks. */
+  async function interrupted() {
+    const app = await startApp(PROTOCOLS[client]);
+    let [holding, answered] = [true, 0];
+    const opened = await openPage(app, BYTES, (_req, res, number) => {
+      res.on('finish', () => answered++);
+      return holding && number > 4;
+    });
+    opened.upload(client).catch(() => {});
+    await eventually(() => answered).toBe(4);
+    await opened.load();
+    holding = false;
+    return { app, ...opened };
+  }
+
+  test('comes back at once with the same file', async () => {
+    const { app, upload } = await interrupted();
+    expect([await upload(client), app.stored()]).toEqual(['done', [HASH]]);
+  });
+
+  test.each([0, 5])('comes back after %i minutes with an edited file', async (minutes) => {
+    const { app, upload, choose } = await interrupted();
+    await choose(EDITED);
+    skipMinutes(minutes);
+    if (minutes === 0) {
+      expect([JSON.parse(await upload(client)).code, app.stored()]).toEqual(['CONFLICT', []]);
+      skipMinutes(3);
+    }
+    expect([await upload(client), app.stored()]).toEqual(['done', [sha256(EDITED)]]);
+  });
+
+  test('sends a small file again once the app has deleted it', async () => {
+    const app = await startApp(PROTOCOLS[client]);
+    const { upload } = await openPage(app, content(500));
+    await upload(client);
+    rmSync(app.delivered[0].location.path);
+    expect([await upload(client), app.stored()]).toEqual(['done', [sha256(content(500))]]);
+  });
+
+  test('sends two files of one name and size at once, and each is stored whole or refused', async () => {
+    let app = null;
+    const pages = [];
+    for (const bytes of [BYTES, EDITED])
+      pages.push(await openPage({ handle: (req, res) => app.handle(req, res) }, bytes));
+    for (let run = 0; run < Number(process.env.RUNS ?? 3); run++) {
+      app = await startApp(PROTOCOLS[client]);
+      const answers = await Promise.all(pages.map(({ upload }) => upload(client)));
+      const done = [HASH, sha256(EDITED)].filter((_, at) => answers[at] === 'done');
+      expect(app.stored().sort()).toEqual(done.sort());
+    }
+  });
+});
+
 test("a hook's own error stops Resumable.js after three assemblies", async () => {
   const filename = vi.fn(() => Promise.reject(new Error('No such album.')));
   const { upload } = await openPage(await startApp({ storage: diskStorage({ directory: tempDirectory(), filename }) }));
@@ -240,8 +304,8 @@ test("a hook's own error stops Resumable.js after three assemblies", async () =>
   expect(filename).toHaveBeenCalledTimes(3);
 });
 
-test("with wholeFiles off, Dropzone's params option is refused by name", async () => {
-  const app = await startApp({ protocol: dropzone({ wholeFiles: false }) });
+test("Dropzone's params option is refused by name", async () => {
+  const app = await startApp({ protocol: dropzone() });
   const { page } = await openPage(app);
   const options = '{ forceChunking: true, params: () => ({ album: 7 }) }';
   expect(await page.evaluate(`(${CLIENTS.dropzone})([${options}, ${CHUNK}])`)).toContain('params');
@@ -268,7 +332,7 @@ test("the docs' first page uploads, and cancels", async () => {
 });
 
 test.each([500, 5_000_000])("the docs' Dropzone sends %i bytes with binaryBody", async (size) => {
-  const app = await startApp({ protocol: dropzone({ wholeFiles: false }) });
+  const app = await startApp({ protocol: dropzone() });
   const { page } = await openPage(app, content(size));
   await page.evaluate(() => document.querySelector('div').setAttribute('id', 'drop'));
   await page.addScriptTag({ content: pageExample('docs/reference/resumable.md', '`dropzone({ wholeFiles })`') });
