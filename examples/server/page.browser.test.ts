@@ -254,18 +254,18 @@ test.each([
 ])('a cancel just %s the server has the whole form tells the truth', async (moment, message, count) => {
   const { page, server, filesOnDisk } = await openPage();
   const [handler] = server.listeners('request');
-  let release = null;
+  const held = [];
   server.removeAllListeners('request').on('request', (req, res) => {
-    if (req.method === 'DELETE') res.on('finish', release);
+    if (req.method === 'DELETE') res.on('finish', held[0]);
     if (req.method !== 'POST') return handler(req, res);
-    if (moment === 'before') return void (release = () => handler(req, res));
+    if (moment === 'before') return held.push(() => handler(req, res));
     const end = res.end.bind(res);
-    res.end = (body) => void (release = () => end(body));
+    res.end = (body) => held.push(() => end(body));
     handler(req, res);
   });
   await choose(page, { 'a.txt': 'a' });
   await press(page, 'Upload');
-  await eventually(() => release).toBeTruthy();
+  await eventually(() => held).toHaveLength(1);
   await press(page, 'Cancel');
   await eventually(() => statusText(page)).toBe(message);
   expect([(await storedNames(page)).length, filesOnDisk().length]).toEqual([count, count]);
