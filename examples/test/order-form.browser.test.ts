@@ -103,10 +103,19 @@ test('the form submitted as it is, with no photo in its first row', async () => 
   expect([form.fields, storedRows(form)]).toEqual([{ ...FIELDS, express: true, tip: 5 }, rows.slice(1)]);
 });
 
-test('the form without its enctype gives the same fields', async () => {
+test('the form without its enctype gives the same fields, if it has no photo to lose', async () => {
   const { page, submit } = await openOrder();
+  for (const input of await page.getByLabel('Photo').all()) await input.setInputFiles([]);
   await page.locator('form').evaluate((form) => form.removeAttribute('enctype'));
   expect(await submit()).toEqual({ fields: FIELDS, files: { 'items[][photo]': [] } });
+});
+
+test('the form without its enctype is refused if a photo was chosen', async () => {
+  const { page } = await openOrder();
+  await page.locator('form').evaluate((form) => form.removeAttribute('enctype'));
+  const answer = page.waitForResponse('**/orders');
+  await page.getByRole('button', { name: 'Order' }).click();
+  expect((await answer).status()).toBe(415);
 });
 
 test('a refused form comes back with its values', async () => {

@@ -4,6 +4,7 @@ import { coerce } from '../fields/coerce.ts';
 import { FieldMeter } from '../fields/field-meter.ts';
 import { FieldCollector, type Fields } from '../fields/fields.ts';
 import { FormFiles } from '../files/form-files.ts';
+import { refuseUnsentFile } from '../files/text-part.ts';
 import type { Form, PendingForm } from '../spec/form-types.ts';
 import { type FormPlan, planForm } from '../spec/plan.ts';
 import { isFileName } from '../spec/rule-match.ts';
@@ -147,8 +148,12 @@ class FormBody implements BodyFormat<Form> {
   #urlencoded(charsets: BodyCharsets): UrlencodedParser {
     const plan = this.#plan;
     return new UrlencodedParser(plan.limits, charsets, (name, value) => {
-      // This is how a browser sends a file input left empty in such a form.
-      if (value !== '' || !isFileName(plan, name)) this.#addField(name, value);
+      if (isFileName(plan, name)) {
+        // This is how a browser sends a file input left empty in such a form.
+        if (value === '') return;
+        refuseUnsentFile(plan, name, value);
+      }
+      this.#addField(name, value);
     });
   }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { failure, field, file, noise, PNG, post } from '../../test/requests.ts';
+import { z } from 'zod';
+import { failure, field, file, noise, PNG, post, request } from '../../test/requests.ts';
 import { memoryStorage, readForm } from '../index.ts';
 
 const read = (parts, spec, options?) => readForm(post(parts, options), { storage: memoryStorage(), ...spec });
@@ -83,6 +84,33 @@ describe.each([3, 65_536])("text under a file's name, in chunks of %i", (chunkSi
     expect((await failure(send([field('f', data)], image))).code).toBe('FILE_TYPE');
   });
 });
+
+describe("a urlencoded value under a file's name", () => {
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  const send = (f, fields?) =>
+    readForm(request(`${new URLSearchParams({ f })}`, { headers }), { files: { f: {} }, fields });
+
+  test.each([
+    ['my cat.png', 'NOT_MULTIPART'],
+    ['[object File]', 'MALFORMED_PART'],
+  ])('is refused if it is %s, which stands for a file that was chosen', async (value, code) => {
+    expect(await failure(send(value))).toMatchObject({ code, field: 'f' });
+  });
+
+  test.each([[URL_TEXT], ['/uploads/cat.png'], ['42'], ['cat.png', z.object({ f: z.string() })]])(
+    'is a field if it is %s: %#',
+    async (value, fields?) => expect((await send(value, fields)).fields).toEqual({ f: value }),
+  );
+});
+
+test.each([true, 'yes', ['a.png'], undefined, false, null, 0, ''].map((verdict, at) => [verdict, at < 4]))(
+  'a filter that gives %j lets the file in: %s',
+  async (verdict, isIn) => {
+    for (const filter of [() => verdict, async () => verdict]) {
+      expect('f' in (await read([file('f', 'a.png', 'x')], { files: { f: {} }, filter })).files).toBe(isIn);
+    }
+  },
+);
 
 describe('files in rows', () => {
   const indexesOf = async (rule, names, spec?) => {

@@ -1,6 +1,7 @@
 import { type FormPartInfo, MultipartError } from '@partwise/core';
 import { ByteBuffer, charsetOf, decodeText, limitExceeded, quote } from '@partwise/core/internal';
 import { type Accept, checkType } from '../accept/accept-rule.ts';
+import { schemaKnows } from '../fields/schema-names.ts';
 import type { FormPlan } from '../spec/plan.ts';
 import { hasCode } from '../storage/disk/file-system.ts';
 
@@ -11,10 +12,13 @@ const LOST_FILE = /^(?:(?:\[object [^\]]+\],?)+$|C:\\fakepath\\|blob:\S+$)/;
 const WEB_ADDRESS = /^https?:\/\/.*$/;
 /** A path, a filename or an id. */
 const NAME = /^(?!data:)(?:\/.*|.{1,255}\.[a-z]\w{1,4}|(?!\[)[^\t\r\n,;{<]{1,255})$/i;
+const FILENAME = /^[^/]{1,255}\.\d?[a-z]\w{0,9}$/i;
 const JSON_TEXT = /^(?:\{.*\}|\[.*\])$/;
 const BINARY = /(?![\t\r\n])\p{Cc}/u;
 /** Room for a signed URL. */
 export const LONGEST_TEXT = 4096;
+
+const NOT_SENT = 'The file was not sent with the form.';
 
 type Meaning = 'nothing' | 'file' | { field: string };
 
@@ -30,11 +34,22 @@ function isReference(text: string, { patterns }: Accept): boolean {
   return NAME.test(text) || (JSON_TEXT.test(text) && !patterns.some((pattern) => /json/i.test(pattern)));
 }
 
-function lostFile({ name }: FormPartInfo): MultipartError {
+function lostFile(name: string): MultipartError {
   return new MultipartError(
     'MALFORMED_PART',
     `In place of a file, ${quote(name)} holds text that stands for one, such as "[object FileList]". Append each File itself to the FormData.`,
-    { field: name, detail: 'The file was not sent with the form.' },
+    { field: name, detail: NOT_SENT },
+  );
+}
+
+/** For a urlencoded value under a file's name. A page with no `enctype` sends the name of the file in its place. */
+export function refuseUnsentFile(plan: FormPlan, name: string, value: string): void {
+  if (LOST_FILE.test(value)) throw lostFile(name);
+  if (!FILENAME.test(value) || schemaKnows(plan, name)) return;
+  throw new MultipartError(
+    'NOT_MULTIPART',
+    `Only the name of the file for ${quote(name)} was sent. Give the form enctype="multipart/form-data", or list that name in spec.fields if it is text.`,
+    { field: name, detail: NOT_SENT },
   );
 }
 
@@ -72,7 +87,7 @@ export class TextPart {
   /** What the whole part is, under a rule with this `accept`. `label` is the form's `_charset_` field. */
   meaning(plan: FormPlan, accept: Accept | undefined, label: unknown): Meaning | Promise<Meaning> {
     const { bytes } = this;
-    if (matches(LOST_FILE, bytes)) throw lostFile(this.#info);
+    if (matches(LOST_FILE, bytes)) throw lostFile(this.#info.name);
     if (matches(NO_VALUE, bytes)) return 'nothing';
     const text = textOf(bytes, this.#info, plan, label);
     if (text === undefined) return 'file';
