@@ -71,12 +71,12 @@ importers:
       express:
         specifier: '*'
         version: 5.3.0
-      fast-content-type-parse:
-        specifier: ^4.0.1
-        version: 4.0.1
       fastify:
         specifier: '*'
         version: 5.12.10
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
       hono:
         specifier: '*'
         version: 4.13.27
@@ -99,6 +99,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-content-type-parse:
+        specifier: ^4.0.1
+        version: 4.0.1
       file-type:
         specifier: ^21.0.0
         version: 21.3.4
@@ -416,6 +419,9 @@ importers:
       '@partwise/node':
         specifier: workspace:*
         version: link:../node
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
     devDependencies:
       '@fastify/formbody':
         specifier: ^8.0.0
@@ -645,10 +651,6 @@ importers:
         version: 4.0.0(cloudinary@1.41.3)
 
   packages/core:
-    dependencies:
-      fast-content-type-parse:
-        specifier: ^4.0.1
-        version: 4.0.1
     devDependencies:
       '@fastify/busboy':
         specifier: 'catalog:'
@@ -656,6 +658,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fast-content-type-parse:
+        specifier: ^4.0.1
+        version: 4.0.1
       wabt:
         specifier: ^1.0.39
         version: 1.0.39

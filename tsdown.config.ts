@@ -1,10 +1,29 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import type { UserConfig } from 'tsdown';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import type { Rolldown, UserConfig } from 'tsdown';
 import { bundledLicenses } from './scripts/bundled-licenses.ts';
 import { findPackages } from './scripts/workspace.ts';
 
 const packages = findPackages(resolve('packages'));
+
+/** Left alone, the bundler's helpers go into any chunk of ours, and the chunks then require each other in a cycle. */
+const HELPERS = /rolldown[:/]runtime/;
+
+/** Makes a chunk of each name, from the modules that match one of its patterns and are not loaded lazily. */
+function chunks(patterns: Record<string, RegExp[]>): UserConfig['outputOptions'] {
+  const groups = Object.entries(patterns).map(
+    ([name, list]): Rolldown.CodeSplittingGroup => ({
+      name,
+      test: (id) => !id.endsWith('.d.ts') && list.some((pattern) => pattern.test(id.replaceAll(sep, '/'))),
+      tags: list.includes(HELPERS) ? [] : ['$initial'],
+    }),
+  );
+  return (options, format) => ({
+    ...options,
+    codeSplitting: { groups },
+    chunkFileNames: `chunks/[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`,
+  });
+}
 
 const common: UserConfig = {
   platform: 'neutral',
@@ -19,12 +38,7 @@ const common: UserConfig = {
   // @partwise/fastify has a default export beside its named ones; Fastify finds it under `.default`.
   checks: { mixedExports: false, pluginTimings: false },
   logLevel: 'warn',
-  outputOptions: (options, format) => ({
-    ...options,
-    // Left alone, the bundler's helpers go into a chunk of ours, and the chunks then require each other in a cycle.
-    codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] },
-    chunkFileNames: `chunks/[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`,
-  }),
+  outputOptions: chunks({ runtime: [HELPERS] }),
 };
 
 const eachPackage = packages.map(
@@ -48,6 +62,12 @@ const allInOne: UserConfig = {
   ...common,
   name: 'partwise',
   entry: Object.fromEntries(packages.map(({ name, sources }) => [basename(name), sources['.']])),
+  // Each file costs Node a millisecond to load, and the bundler would make one for each set of subpaths that share code.
+  outputOptions: chunks({
+    // The drop-ins use own-chunks.ts, and nothing else of form's.
+    core: [HELPERS, /\/packages\/core\/src\//, /\/own-chunks\.ts$/],
+    form: [/\/packages\/(?:form|adapters\/node)\/src\//],
+  }),
   alias: { ...common.alias, ...Object.fromEntries(sourceAliases) },
 };
 
