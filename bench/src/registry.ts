@@ -5,6 +5,7 @@ import { memory } from './groups/memory.ts';
 import { parsers, smallChunks } from './groups/parsers.ts';
 import { resumable } from './groups/resumable.ts';
 import { s3 } from './groups/s3.ts';
+import { streamStorage } from './groups/stream-storage.ts';
 import { bun, deno, hono } from './groups/web-hosts.ts';
 import type { Panel } from './report/chart.ts';
 import type { Contender, Group, Metric } from './suite-types.ts';
@@ -22,6 +23,7 @@ export const GROUPS: Group[] = [
   smallChunks,
   dropInParser,
   memory,
+  streamStorage,
   resumable,
   lastRequest,
   s3,
