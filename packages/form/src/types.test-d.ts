@@ -11,6 +11,7 @@ import {
   readRawFile,
   type Storage,
   streamStorage,
+  withForm,
 } from './index.ts';
 
 declare const request: Request;
@@ -192,4 +193,25 @@ defineForm({ limits: { files: 1, fileSzie: 1 } });
     }),
   });
   expectTypeOf((await readForm(request, spec)).files.a.location).toEqualTypeOf<{ url: string; rows: number }>();
+}
+
+// A `FormData` gives the same types, and its hooks no `Request`.
+{
+  const spec = defineForm({
+    fields: z.object({ n: z.number() }),
+    files: { a: { required: true } },
+    storage: diskStorage({ directory: 'x' }),
+    beforeFiles: (fields) => void expectTypeOf(fields.n).toBeUnknown(),
+    validate: ({ fields }) => void fields.n.toFixed(),
+  });
+  const result = withForm(new FormData(), spec, ({ fields, files }) => ({ ...fields, key: files.a.location.key }));
+  expectTypeOf(await result).toEqualTypeOf<{ n: number; key: string }>();
+  withForm(
+    new FormData(),
+    { beforeFiles: (_, { request }) => void expectTypeOf<FormData>().toExtend<typeof request>() },
+    () => {},
+  );
+  const needsRequest = defineForm({ beforeFiles: (_fields, { request }) => void request.url });
+  // @ts-expect-error There is no request.
+  withForm(new FormData(), needsRequest, () => {});
 }

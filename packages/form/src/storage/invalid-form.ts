@@ -3,7 +3,7 @@ import { inert, invalidOption, quote } from '@partwise/core/internal';
 import { type FoundIssue, firstIssues } from './form-issues.ts';
 
 const ISSUES_IN_MESSAGE = 3;
-const withoutFields = new WeakMap<object, object>();
+const withoutFields = new WeakMap<object, Record<string, unknown>>();
 
 /** The issues in what a hook returned. */
 export function issuesOf(verdict: unknown, hook = 'validate'): readonly FoundIssue[] {
@@ -32,6 +32,18 @@ function detailOf(issues: FormIssue[], count: number): string {
   return ['The form is not valid.', ...shown].join(' ');
 }
 
+/** React refuses to send an object that has no prototype. What JSON gave is plain already, at every depth. */
+function madePlain(fields: Record<string, unknown>): Record<string, unknown> {
+  const pending: object[] = [fields];
+  for (let group = pending.pop(); group; group = pending.pop()) {
+    if (!Array.isArray(group)) Object.setPrototypeOf(group, Object.prototype);
+    for (const value of Object.values(group)) {
+      if (Array.isArray(value) || (value && Object.getPrototypeOf(value) === null)) pending.push(value);
+    }
+  }
+  return fields;
+}
+
 /** `fields` are the values as sent. A storage cannot know them, and leaves them to `addFields`. */
 export function invalidForm(found: readonly FoundIssue[], fields?: Record<string, unknown>): MultipartError {
   const issues = firstIssues(found);
@@ -43,15 +55,15 @@ export function invalidForm(found: readonly FoundIssue[], fields?: Record<string
     detail: detailOf(issues, found.length),
     issues,
     omittedIssues,
-    fields: fields ?? Object.create(null),
+    fields: madePlain(fields ?? {}),
   });
-  if (!fields) withoutFields.set(error, error.fields as object);
+  if (!fields) withoutFields.set(error, error.fields as Record<string, unknown>);
   return error;
 }
 
 /** Leaves an app's own error alone: it may be shared between requests. */
 export function addFields(error: unknown, fields: Record<string, unknown>): void {
   const blank = withoutFields.get(error as object);
-  if (blank) Object.assign(blank, fields);
+  if (blank) madePlain(Object.assign(blank, fields));
   withoutFields.delete(error as object);
 }

@@ -112,6 +112,14 @@ test('a put that throws is not undone, and its refusal reaches the client', asyn
   expect([error.status, error.detail, remove.mock.calls]).toEqual([422, '"a.csv": Row 2 is wrong.', []]);
 });
 
+test("a put's refusal follows invalidFiles", async () => {
+  const put = async (body, { filename }) =>
+    filename === 'bad' ? Promise.reject(refuseFile('No.')) : (await buffer(body)).length;
+  const parts = [file('f', 'bad', LARGE), file('f', 'good', 'x')];
+  const { files, refused } = await send(store({ put }).storage, parts, { invalidFiles: 'skip' });
+  expect([files.f, refused]).toMatchObject([[{ location: 1 }], [{ filename: 'bad' }]]);
+});
+
 test('without remove, the file is a leftover with its location', async () => {
   const { storage } = store({ remove: undefined });
   const error = await failure(send(storage, [file('f', 'a', 'x'), file('other', 'b', 'y')]));

@@ -1,5 +1,6 @@
 import type { Leftover } from '@partwise/core';
 import { andThen, isThenable, nothing, type Step } from '../storage/maybe-async.ts';
+import { isFileRefusal } from '../storage/refuse-file.ts';
 import { storageFailed } from '../storage/storage-errors.ts';
 import type { IncomingFile, ReceivedFile, StagedFile, StorageSession } from '../storage/storage-types.ts';
 import { cancelBackstop } from './backstop.ts';
@@ -122,7 +123,8 @@ export class Entry {
   }
 
   #fail(error: unknown): never {
-    this.broken = true;
+    // A storage may refuse a file as a hook does.
+    this.broken ||= !isFileRefusal(error);
     throw storageFailed(error, this.info);
   }
 }

@@ -26,8 +26,10 @@ test('a source that would not hear of a cancel, as under h3 1, can go on enqueui
   expect(() => socket.emit('data', Buffer.alloc(10))).not.toThrow();
 });
 
-test("a host's own limit stays a 413, and says whose it is", async () => {
-  const cause = Object.assign(new Error('Too large.'), { status: 413 });
+test.each([
+  Object.assign(new Error('Too large.'), { status: 413 }),
+  new Error('Body size limit exceeded: received more than 9 bytes'),
+])("a host's own limit stays a 413, and says whose it is: %s", async (cause) => {
   const error = await failure(readForm(requestOf(new ReadableStream({ pull: (c) => c.error(cause) })), { files }));
   expect(error).toMatchObject({ cause, message: expect.stringContaining("the host's") });
   expect(problemDetails(error)).toMatchObject({

@@ -49,6 +49,9 @@ export function hearsCancel(stream: ReadableStream): boolean {
 export function bodyFailed(cause: unknown): never {
   // srvx's word for a request of Node's that other code has read.
   if (cause instanceof TypeError && cause.message.startsWith('Body is unusable')) throw bodyConsumed();
-  // Hono's.
-  throw (cause as Error | undefined)?.name === 'BodyLimitError' ? hostLimit(cause) : lostConnection(cause);
+  // Hono's and Astro's, which have no status.
+  const isLimit = /^(?:BodyLimitError|Error: Body size limit exceeded)\b/.test(
+    cause instanceof Error ? String(cause) : '',
+  );
+  throw isLimit ? hostLimit(cause) : lostConnection(cause);
 }

@@ -2,6 +2,7 @@
 
 interface Signal {
   status?: unknown;
+  code?: unknown;
   location?: unknown;
   digest?: unknown;
   type?: unknown;
@@ -26,9 +27,10 @@ function statusOf(value: unknown): unknown {
   const prototype = Object.getPrototypeOf(value);
   // Plain data may have a `status` of its own.
   if (prototype === Object.prototype || prototype === null) return undefined;
-  // SvelteKit's fail() and redirect(), whose class names a bundler may change.
-  const isSignal = /^status,(?:data|location)$/.test(Object.keys(value).join());
-  return isSignal ? value.status : undefined;
+  // Elysia's status(), and SvelteKit's fail() and redirect(), whose class names a bundler may change.
+  const keys = Object.keys(value).join();
+  if (keys === 'code,response') return value.code;
+  return /^status,(?:data|location)$/.test(keys) ? value.status : undefined;
 }
 
 /** Whether a handler that returned this has succeeded. */

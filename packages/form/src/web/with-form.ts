@@ -15,6 +15,8 @@ export interface HostOptions {
   waitUntil?(work: Promise<unknown>): void;
 }
 
+type Hook = 'beforeFiles' | 'filter' | 'check' | 'onProgress';
+
 function withBody(
   kind: BodyKind,
   request: Request | FormData,
@@ -56,14 +58,15 @@ export function withForm<
 ): Promise<Awaited<Result>>;
 /** As `withForm` on a `Request`, for a server action that is given only a `FormData`. */
 export function withForm<
-  const Spec extends FormOptions<FormData>,
+  // `defineForm` types a storage for a `Request` even if it has no hook, so that must pass. The spec's own hooks may not need one.
+  const Spec extends FormOptions<FormData | Request> & Pick<FormOptions<FormData>, Hook>,
   Result,
   Schema = undefined,
-  const Files extends FileRules<FormData> = Empty,
-  Store extends OptionalStorage<FormData> = undefined,
+  const Files extends FileRules<FormData | Request> = Empty,
+  Store extends OptionalStorage<FormData | Request> = undefined,
 >(
   formData: FormData,
-  spec: SpecArgument<Spec, FormData, Schema, Files, Store>,
+  spec: SpecArgument<Spec, FormData | Request, Schema, Files, Store>,
   handler: (form: Form<Spec>) => Result,
 ): Promise<Awaited<Result>>;
 export function withForm(
