@@ -46,6 +46,9 @@ describe.each([
   ['a Worker', '/photos'],
   ['h3 1', '/photos'],
   ['h3 2', '/photos'],
+  ['Astro', '/photos'],
+  ['Elysia', '/photos'],
+  ['hapi', '/photos'],
   ['SvelteKit', '/photos'],
   ['SvelteKit', '/page'],
   ['React Router', '/photos'],
@@ -128,7 +131,10 @@ describe.each([
   });
 
   test("has rolled back by the time that the handler's own refusal is answered", async () => {
-    expect([(await post(formOf('taken'))).status, stored()]).toEqual([409, []]);
+    const { status, text } = await post(formOf('taken'));
+    expect([status, stored()]).toEqual([409, []]);
+    // h3 1 shows no error's message itself.
+    if (path === '/photos' && name !== 'h3 1') expect(text).toContain('That title is taken.');
   });
 
   test('keeps the files of a handler that redirects', async () => {
@@ -138,12 +144,15 @@ describe.each([
   });
 });
 
-test(
-  "SvelteKit's own body limit stays a 413 that says whose limit it is",
-  async () => {
-    const app = await startApp('SvelteKit');
+test.each([
+  ['SvelteKit', '/photos', formOf('Beach', photo(MIB))],
+  ['Astro', '/videos', formBody(['video', Buffer.alloc(11 * MIB), 'a.mp4'])],
+])(
+  "%s's own body limit stays a 413 that says whose limit it is",
+  async (name, path, body) => {
+    const app = await startApp(name);
     onTestFinished(app.stop);
-    const { status, text } = await begin(app, '/photos', formOf('Beach', photo(MIB))).answer;
+    const { status, text } = await begin(app, path, body).answer;
     expect([status, JSON.parse(text).detail]).toEqual([413, 'The upload is larger than this server accepts.']);
   },
   BUILD_MS,

@@ -17,6 +17,9 @@ const BUN = ['bun', 'run', '--no-install'];
 const DENO = ['deno', 'run', '--no-lock', '--node-modules-dir=manual', '-RWEN'];
 const node = process.execPath;
 
+/** For packages that no longer run on the oldest Node that we support. */
+export const newerNode = () => installRuntime('node', '24.21.0');
+
 const buildWith =
   (...args) =>
   (project) =>
@@ -64,6 +67,18 @@ export const APPS = {
   'a Worker': inWorkerd('worker', 'route.ts'),
   'h3 1': plain('h3-1', 'node.ts'),
   'h3 2': plain('h3-2', 'node.ts'),
+  Elysia: plain('elysia', 'bun.ts', ...BUN),
+  hapi: plain('hapi', 'node.ts'),
+  Astro: async () => ({
+    project: await projectOf('astro', 'src', (project) =>
+      runAsync(project, newerNode(), 'node_modules/.bin/astro', 'build'),
+    ),
+    command: [newerNode(), 'dist/server/entry.mjs'],
+  }),
+  stores: async () => {
+    const project = await projectOf('stores');
+    return { project, command: [newerNode(), compile(project, 'node.ts')] };
+  },
   SvelteKit: async () => ({
     project: await projectOf('sveltekit', 'src/lib', buildWith('node_modules/vite/bin/vite.js')),
     command: [node, 'build'],

@@ -202,19 +202,6 @@ async function thumbnails(page, heading) {
   expect(await sharp(thumbnail).metadata()).toMatchObject({ format: 'webp', width: 200 });
 }
 
-async function csvImport(page, heading) {
-  const database = `export async function inTransaction(work) {
-    const rows = [];
-    await work(async (row) => void rows.push(row));
-    console.log('committed', JSON.stringify(rows.at(-1)));
-  }`;
-  const { url, output } = await serveExample(page, heading, { files: { 'database.mjs': database } });
-  const send = (text) => post(`${url}/imports`, { table: new File([text], 'a.csv') });
-  expect((await send('id,name\n1\n')).status).toBe(422);
-  expect(await (await send(`\ufeffid,name\n${'1,Zoë\n'.repeat(50_000)}`)).json()).toEqual({ count: 50_000 });
-  await expect.poll(output).toBe('committed {"id":"1","name":"Zoë"}\n');
-}
-
 async function production(page, heading) {
   for (const signal of ['SIGTERM', 'SIGINT']) {
     const { url, output, child, closed } = await serveExample(page, heading);
@@ -240,6 +227,8 @@ async function photoList(page, heading, options = {}) {
 
 /** For a program that another test runs: `npm run test:hosts`, `npm run test:packages`, or the one named. */
 const ELSEWHERE = null;
+/** `recipes.slow.test.ts` runs it. */
+const RECIPE = null;
 const CORE = ['parseFormData', 'FormDataParser', 'parseMultipart and MultipartParser', 'encodeFormData'];
 
 const CHECKS = {
@@ -258,6 +247,9 @@ const CHECKS = {
         'Next.js': routeHandler,
         SvelteKit: ELSEWHERE,
         'h3 and Nitro': ELSEWHERE,
+        Astro: ELSEWHERE,
+        Elysia: ELSEWHERE,
+        hapi: ELSEWHERE,
         'Cloudflare Workers': ELSEWHERE,
         Lambda: lambda,
         'Express on Lambda': expressOnLambda,
@@ -266,10 +258,14 @@ const CHECKS = {
       'limits-and-quotas': { 'Limits by plan': plans },
       'storing-files': { 'On disk': servedAndDeleted },
       'thumbnails-and-scanning': { 'Scan, resize and store': thumbnails },
-      'streaming-a-csv': { 'Import rows as they arrive': csvImport },
+      'streaming-a-csv': { 'Import rows as they arrive': RECIPE },
+      'csrf-tokens': { 'Check a token': RECIPE },
+      'records-with-files': { 'Retry with an idempotency key': RECIPE, 'Edit a record and replace its file': RECIPE },
+      testing: { 'Test a spec and a handler': RECIPE },
+      'other-stores': { 'Azure Blob Storage': ELSEWHERE, FlyDrive: ELSEWHERE },
       'large-and-resumable-files': { 'Receive a file in chunks': ELSEWHERE },
       production: { 'A server that is ready': production },
-      openapi: { 'The request body': printsAsShown, Fastify: describedRoute },
+      openapi: { 'The request body': printsAsShown, Rows: printsAsShown, Fastify: describedRoute },
       migrating: { 'Switch an import': photoList, 'From multer': photoList },
     }).map(([name, checks]) => [`docs/guides/${name}.md`, checks]),
   ),
@@ -320,7 +316,7 @@ test('the TypeScript on the page of web frameworks is that of the apps which tes
     .filter((path) => /\.tsx?$/.test(path))
     .map((path) => readFileSync(join(apps, path), 'utf8'));
   const shown = codeBlocks('docs/guides/web-frameworks.md').filter(({ language }) => language.startsWith('ts'));
-  expect(shown).toHaveLength(5);
+  expect(shown).toHaveLength(9);
   expect(sources).toEqual(expect.arrayContaining(shown.map(({ code }) => code)));
 });
 

@@ -62,8 +62,8 @@ export async function checkPhotoRoute(project: string, url: string): Promise<voi
     const refused = await postPhoto(url, Buffer.concat([PNG], 8_000_000));
     deepStrictEqual([refused.status, (await refused.json()).code], [413, 'LIMIT_EXCEEDED']);
     for (let again = 0; again < 2; again++) {
-      const { title, path } = await (await postPhoto(url, PNG)).json();
-      deepStrictEqual([title, readFileSync(resolve(project, path))], ['Beach', PNG]);
+      const { title, key } = await (await postPhoto(url, PNG)).json();
+      deepStrictEqual([title, readFileSync(resolve(project, 'uploads', key))], ['Beach', PNG]);
     }
   }
 }

@@ -12,6 +12,7 @@ export const env: NodeJS.ProcessEnv = {
   NODE_PATH: undefined,
   NODE_OPTIONS: undefined,
   npm_config_local_prefix: undefined,
+  ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
 };
 

@@ -1,0 +1,3 @@
+import app from './route';
+
+app.listen({ hostname: process.env.HOST, port: process.env.PORT });
