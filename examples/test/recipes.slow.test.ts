@@ -41,6 +41,7 @@ test('a CSV is imported whole or not at all', async () => {
     [{ list: 'a', table: table(PNG) }, 415, 'not of an accepted type'],
     [{ list: 'a', table: table() }, 422, 'is empty'],
     [{ list: 'a', table: table('id;name\n1;Ann\n') }, 422, 'commas'],
+    [{ list: 'a', table: table(many, 'Total,\r\n') }, 422, 'have a name'],
     [{ table: table(many) }, 422, 'list'],
     [{ list: 'a', table: table(many, '1\r\n') }, 422, 'line 30003'],
     [{ list: 'a', table: table(Buffer.from(many, 'latin1')) }, 422, 'UTF-8'],
@@ -54,7 +55,7 @@ test('a CSV is imported whole or not at all', async () => {
     expect(rows('SELECT name FROM contacts UNION SELECT id FROM imports')).toEqual([]);
   }
   const { body } = await post('/imports', {
-    table: table('\ufeffname,id\n', 'José,1\n'.repeat(30_001)),
+    table: table('\ufeffname,id\n', 'José,1\n'.repeat(30_000), '\n José , 1\r\n,\r\n\r\n'),
     list: 'Guests',
   });
   expect(rows('SELECT id, list, name, count(*) AS n FROM contacts JOIN imports ON id = import GROUP BY name')).toEqual([
