@@ -1,23 +1,16 @@
 // Keeps a failing response back until its files have been rolled back. Only objects of the request's own are wrapped, so
 // nothing of this outlives it, and it works where no socket carries the response, as under Bun and on Lambda.
+import type { Http2Stream } from 'node:http2';
 import type { Step } from '../storage/maybe-async.ts';
 import { isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const RELEASED = Symbol.for('partwise.released');
 
 /** If a response has been held, a promise that it has been let go. */
 export function releaseOf(res: object): Promise<void> | undefined {
   return Reflect.get(res, RELEASED);
-}
-
-/** Has `wrapper` stand in for a method, if there is one. It is given the call to make, now or later. */
-function wrap(target: object, name: string, wrapper: (call: () => unknown, first: unknown) => unknown): void {
-  const original = Reflect.get(target, name);
-  // Declared, since V8 puts a function literal that is assigned to a property in its old generation, request and all.
-  function wrapped(this: unknown, ...args: unknown[]): unknown {
-    return wrapper(() => Reflect.apply(original, this, args), args[0]);
-  }
-  if (original) Reflect.set(target, name, wrapped);
 }
 
 /** The calls that wait, on a response or on an HTTP/2 stream. Meanwhile that looks sent, or a framework would answer again. */
@@ -48,6 +41,13 @@ class Hold {
     restore?.();
     for (const call of calls) call();
     if (!this.#ended) this.#carrier.emit('drain');
+  }
+}
+
+function holdStream(stream: Http2Stream, hold: Hold): void {
+  for (const name of ['respond', 'write', 'end']) {
+    const original = Reflect.get(stream, name);
+    Reflect.set(stream, name, (...args: unknown[]) => hold.call(name, () => original.apply(stream, args)));
   }
 }
 
@@ -82,25 +82,33 @@ export function interceptCalls(req: NodeRequest, res: NodeResponse, listener: Ca
     const held = new Hold(stream ?? res);
     const restore = stream ? undefined : saveHead(res);
     hold = held;
-    for (const name of stream ? ['respond', 'write', 'end'] : [])
-      wrap(stream as object, name, (call) => held.call(name, call));
+    if (stream) holdStream(stream, held);
     const released = wait.then(() => held.release(restore)).catch((error) => void res.destroy(error));
     Reflect.set(res, RELEASED, released);
   }
 
-  wrap(res, 'writeHead', (call, first) => {
-    const status = Number(first);
+  // Declared, since V8 puts a function literal that is assigned to a property in its old generation, request and all.
+  function sending(name: string, original: Method): Method {
+    return function send(...args) {
+      before(res.statusCode, name === 'end');
+      return hold && !stream ? hold.call(name, () => original.apply(this, args)) : original.apply(this, args);
+    };
+  }
+
+  function watchedWriteHead(this: unknown, ...args: unknown[]): unknown {
+    const status = Number(args[0]);
     if (stream) before(status, false);
     // A second answer, while the first one waits.
-    else if (hold && res.headersSent) return hold.call('writeHead', call);
-    const result = call();
+    else if (hold && res.headersSent) return hold.call('writeHead', () => writeHead.apply(this, args));
+    const result = writeHead.apply(this, args);
     if (status >= 200) listener.onHead(status);
     return result;
-  });
-  for (const name of ['flushHeaders', 'write', 'end']) {
-    wrap(res, name, (call) => {
-      before(res.statusCode, name === 'end');
-      return hold && !stream ? hold.call(name, call) : call();
-    });
   }
+
+  const methods = res as unknown as Record<'writeHead' | 'flushHeaders' | 'write' | 'end', Method>;
+  const { writeHead, flushHeaders, write, end } = methods;
+  methods.writeHead = watchedWriteHead;
+  methods.flushHeaders = sending('flushHeaders', flushHeaders);
+  methods.write = sending('write', write);
+  methods.end = sending('end', end);
 }

@@ -8,7 +8,7 @@ import type { NodeRequest, NodeResponse } from './node-request.ts';
 import { NodeTransport } from './node-transport.ts';
 
 /** The stream that a framework's hook has put in the place of a request's body, as Fastify's `preParsing` can. */
-const PAYLOAD = Symbol.for('partwise.payload');
+const PAYLOAD: unique symbol = Symbol.for('partwise.payload');
 
 /** These describe the bytes that were sent, and not the hook's. */
 const OUTDATED = ['content-length', 'content-encoding'];
@@ -64,6 +64,6 @@ class PayloadTransport extends PulledTransport {
 
 /** @param parsedBody Gives what a body parser has left, and is called only if one has read the body. */
 export function nodeTransport(req: NodeRequest, res?: NodeResponse, parsedBody?: () => unknown): Transport {
-  const payload: Readable | undefined = Reflect.get(req, PAYLOAD);
+  const payload = (req as { [PAYLOAD]?: Readable })[PAYLOAD];
   return payload ? new PayloadTransport(req, res, payload) : new NodeTransport(req, res, parsedBody);
 }

@@ -11,14 +11,19 @@ const KEY = Symbol.for('partwise.activity');
 shared[KEY] ??= { count: 0, waiters: [] };
 const activity = shared[KEY];
 
-function onSettled(): void {
+/** Makes `uploadsSettled` wait until the matching `endActivity`. */
+export function beginActivity(): void {
+  activity.count++;
+}
+
+export function endActivity(): void {
   if (--activity.count === 0) for (const wake of activity.waiters.splice(0)) wake();
 }
 
 /** Makes `uploadsSettled` wait for this work. */
 export function whileActive<Work extends Promise<unknown>>(work: Work): Work {
-  activity.count++;
-  work.then(onSettled, onSettled);
+  beginActivity();
+  work.then(endActivity, endActivity);
   return work;
 }
 

@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { MultipartError } from '@partwise/core';
 import type { ResolvedLimits } from '@partwise/core/internal';
-import { whileActive } from '../storage/activity.ts';
+import { beginActivity, endActivity, whileActive } from '../storage/activity.ts';
 import { andThen, attempt, nothing, type Step } from '../storage/maybe-async.ts';
 import { fileGone, storageFailed } from '../storage/storage-errors.ts';
 import type { IncomingFile, Storage, StorageSession } from '../storage/storage-types.ts';
@@ -56,8 +56,8 @@ export class Upload {
   /** A socket's events come in the connection's `AsyncLocalStorage` context. This is the request's. */
   #scope: AsyncResource | undefined = new AsyncResource('partwise.upload');
   #sessions: Map<Storage, StorageSession> | undefined;
-  /** Set while `uploadsSettled` waits for the outcome. */
-  #endActivity: (() => void) | undefined;
+  /** Whether `uploadsSettled` is waiting for the outcome. */
+  #awaited = false;
   #timer: NodeJS.Timeout | undefined;
   #collectable = false;
 
@@ -226,8 +226,9 @@ export class Upload {
       entry.published = true;
       if (entry.isTemp) {
         if (this.#collectable && !entry.gone) disposeWhenCollected(this.queue, entry.staged);
-      } else if (this.isOpen && !this.#endActivity) {
-        whileActive(new Promise<void>((resolve) => (this.#endActivity = resolve)));
+      } else if (this.isOpen && !this.#awaited) {
+        this.#awaited = true;
+        beginActivity();
       }
     }
   }
@@ -238,13 +239,17 @@ export class Upload {
     const [next, action] = transition;
     const begins = next !== this.state;
     this.state = next;
+    // `uploadsSettled` looks again a turn later, and then finds the action's work.
+    if (this.#awaited && !this.isOpen) {
+      this.#awaited = false;
+      endActivity();
+    }
     if (!action) return;
-    return this.inScope(() => {
+    const work = this.inScope(() => {
       if (begins && next === 'undone') this.#stop(event === 'abort' ? cause : rolledBack());
-      if (!this.isOpen) this.#endActivity?.();
-      const work = this.queue.run(() => andThen(this.queue.quiet(), () => ACTIONS[action](this.entries, cause)));
-      return work && whileActive(work);
+      return this.queue.run(() => andThen(this.queue.quiet(), () => ACTIONS[action](this.entries, cause)));
     });
+    return work && whileActive(work);
   }
 
   #stop(reason: unknown): void {
