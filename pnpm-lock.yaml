@@ -525,6 +525,9 @@ importers:
       '@nestjs/swagger':
         specifier: ^11.4.0
         version: 11.4.8(@fastify/static@10.1.12)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(reflect-metadata@0.2.2)
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2

@@ -1,6 +1,7 @@
 import { Body, Logger, Post, UseGuards } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiExtension, ApiOperation, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { Validator } from '@seriousme/openapi-schema-validator';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { listing, scratchDirectory, spyStorage } from '../../../form/test/requests.ts';
@@ -106,6 +107,17 @@ describe('with @nestjs/swagger', () => {
       'x-a': 1,
       'x-b': 2,
     });
+  });
+
+  test.each(['3.0.0', '3.1.0'])('the document is valid as OpenAPI %s', async (openapi) => {
+    const fields = z.object({ price: z.number().positive(), note: z.string().nullable(), kind: z.literal('a') });
+    const upload = Upload({ fields, coerce: true, files: { photo: { accept: ['image/*', '.pdf'] } } });
+    const app = await createApp('Express', controller({ add: route(upload) }));
+    const config = { ...new DocumentBuilder().build(), openapi };
+    const document = JSON.parse(JSON.stringify(SwaggerModule.createDocument(app, config)));
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+    const { price } = document.paths['/'].post.requestBody.content['multipart/form-data'].schema.properties;
+    expect(price).toEqual({ type: 'number', minimum: 0, not: { enum: [0] } });
   });
 
   test("an @ApiBody of the app's own stands", async () => {
