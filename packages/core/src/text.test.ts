@@ -80,3 +80,10 @@ test.each([
   expect(error.message).toContain('fallbackCharset');
   expect(problemDetails(error)).toMatchObject({ code: 'INVALID_TEXT', detail });
 });
+
+test.each([
+  ['euc-kr', [0x8c, 0x63, 0xb9, 0xe6], '똠방'],
+  ['big5', [0x9d, 0xef], '嘅'],
+])('a rare character of %s is read rightly or not at all', (charset, bytes, text) => {
+  expect([text, undefined]).toContain(decoderFor(charset)(Uint8Array.from(bytes), 0, bytes.length));
+});

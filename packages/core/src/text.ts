@@ -81,9 +81,21 @@ export function utf8(bytes: Uint8Array, start: number, end: number): string | un
   return added === 0 ? text : undefined;
 }
 
+/**
+ * Node 20 lacks Windows' additions to EUC-KR and Hong Kong's to Big5. It reads them as control or private-use
+ * characters, which neither charset has.
+ */
+function refusingMisreads(decode: Decoder): Decoder {
+  return (...args) => {
+    const text = decode(...args);
+    return text === undefined || /[\x80-\x9f\p{Co}]/u.test(text) ? undefined : text;
+  };
+}
+
 function createDecoder(encoding: string): Decoder {
   if (encoding === 'utf-8') return utf8;
   if (encoding === 'windows-1252') return windows1252;
+  if (encoding === 'euc-kr' || encoding === 'big5') return refusingMisreads(standardDecoder(encoding));
   if (encoding !== 'utf-16le') return standardDecoder(encoding);
   // The label "utf-16" means little-endian, but Java sends big-endian under it, with a byte-order mark.
   const little = standardDecoder(encoding);
