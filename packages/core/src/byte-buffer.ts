@@ -42,17 +42,6 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]';
 }
 
-/** A copy of `chunks`, whose lengths add up to `size`, in one array. */
-export function concatBytes(chunks: readonly Uint8Array[], size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
 /** What is left of some chunks after a write that took only `size` bytes, which must be fewer than they hold. */
 export function unwritten(chunks: Uint8Array[], size: number): Uint8Array[] {
   let [index, skip] = [0, size];

@@ -2,7 +2,7 @@
 
 export { hexValue } from './ascii.ts';
 export { bodyText } from './body-text.ts';
-export { ByteBuffer, concatBytes, isBytes, unwritten, view } from './byte-buffer.ts';
+export { ByteBuffer, isBytes, unwritten, view } from './byte-buffer.ts';
 export { charsetInEncoding, contentEncodingError } from './content-encoding.ts';
 export { DISCARD_BYTES, DiscardBudget, discardRest } from './discard-rest.ts';
 export { type Figures, figuresOf, inert, isIssueCode, quote, type ReportedIssue } from './errors.ts';
@@ -17,7 +17,7 @@ export { checkOptions, invalidOption, type OptionType, parseCount, parseSize } f
 export { FORM_OPTION_TYPES } from './parse.ts';
 export type { PartSink } from './part-sink.ts';
 export { refusal, sizeInWords, theFile } from './refusal.ts';
-export { hostLimit, lostConnection, openSource } from './source.ts';
+export { hostLimit, lostConnection } from './source.ts';
 export { StateMachine } from './state-machine.ts';
 export { type Charsets, checkCharset, decodeText } from './text.ts';
 export { TextWindow } from './text-window.ts';
