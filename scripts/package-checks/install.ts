@@ -34,7 +34,8 @@ export async function startRegistry(tarballs: string[]): Promise<{ server: Serve
 export async function install(project: string, specs: string[], published: string[] = []): Promise<void> {
   const { server, url } = await startRegistry(published);
   try {
-    const flags = ['--no-audit', '--no-fund', '--prefer-offline', `--@partwise:registry=${url}`];
+    // Not --prefer-offline: a cache with one package's new list of versions and another's old one fails the install.
+    const flags = ['--no-audit', '--no-fund', `--@partwise:registry=${url}`];
     await runAsync(project, 'npm', 'install', ...flags, ...specs);
   } finally {
     server.closeAllConnections();
