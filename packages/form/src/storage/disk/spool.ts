@@ -140,7 +140,8 @@ export class Spool {
         ],
         flush: fsync ? { path, kind: 'file' } : undefined,
       });
-      this.#exists = values.length > 0;
+      // An error with no code is not the system's answer, and leaves open whether the file was made.
+      this.#exists = values.length > 0 || !(error as NodeJS.ErrnoException).code;
       if (error) throw error;
     });
     this.#leaveMemory()?.release();

@@ -2,8 +2,12 @@
 export const STOP = 0;
 export const BUSY = 1;
 
-/** Calls that take longer than this, on average, are better made side by side in the pool. */
-const SLOW_MS = 1;
+/** A device is slow once this many calls in a row have each taken this long. A fast one has its pauses too. */
+const SLOW_CALLS = 6;
+const SLOW_MS = 1.5;
+/** How many calls then go to the pool before the thread tries one again. It doubles for as long as that one is slow too. */
+const FIRST_DETOUR = 16;
+const LONGEST_DETOUR = 1024;
 const IDLE_MS = 60_000;
 
 /**
@@ -11,7 +15,8 @@ const IDLE_MS = 60_000;
  *
  * A message is a batch of jobs, each `[calls, path to flush, its flags]`. The bytes for their `fill`s lie one after another
  * in `bytes`. All calls come before all flushes, since files that are flushed together share most of the work. The answer
- * has `[values, error, flushed]` for each job, up to the first that the thread has left because the device is slow.
+ * has `[values, error, flushed]` for each job, up to the first that the thread has left because the device is slow,
+ * and then how many calls and how many flushes should go to the pool.
  */
 export const THREAD_SCRIPT: string = `
 const fs = require('node:fs');
@@ -44,21 +49,21 @@ function attempt(pace, work) {
   } catch (error) {
     return { ...error, message: error.message };
   } finally {
-    // Capped, so that one pause of the whole thread does not count as a slow device.
-    pace.ms += (Math.min(performance.now() - start, ${4 * SLOW_MS}) - pace.ms) / 16;
-    pace.slow = pace.ms > ${SLOW_MS};
+    pace.streak = performance.now() - start > ${SLOW_MS} ? pace.streak + 1 : 0;
+    const excess = pace.streak - ${SLOW_CALLS};
+    if (excess >= 0) pace.detour = Math.min(${FIRST_DETOUR} * 2 ** excess, ${LONGEST_DETOUR});
   }
 }
 
-const calling = { ms: 0, slow: false };
-const flushing = { ms: 0, slow: false };
-const mayGoOn = (pace) => !pace.slow && !Atomics.load(control, ${STOP});
+const calling = { streak: 0, detour: 0 };
+const flushing = { streak: 0, detour: 0 };
+const mayGoOn = (pace) => pace.detour === 0 && !Atomics.load(control, ${STOP});
 let used = true;
 
 parentPort.on('message', (jobs) => {
   Atomics.store(control, ${BUSY}, 1);
   used = true;
-  calling.slow = flushing.slow = false;
+  calling.detour = flushing.detour = 0;
   const outcomes = [];
   for (const [calls] of jobs) {
     if (!mayGoOn(calling)) break;
@@ -83,7 +88,7 @@ parentPort.on('message', (jobs) => {
   });
   Atomics.store(control, ${BUSY}, 0);
   Atomics.notify(control, ${BUSY});
-  parentPort.postMessage([outcomes, calling.slow, flushing.slow]);
+  parentPort.postMessage([outcomes, calling.detour, flushing.detour]);
 });
 
 // The clock is kept here, where no test has replaced the timers.

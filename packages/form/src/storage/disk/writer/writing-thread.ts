@@ -15,14 +15,12 @@ interface Waiting {
 
 type Answer = [
   outcomes: [unknown[], { message: string } | undefined, boolean][],
-  slowCalls: boolean,
-  slowFlushes: boolean,
+  callsToLeave: number,
+  flushesToLeave: number,
 ];
 
 const BATCH_BYTES = 2 * 1024 * 1024;
 const BATCH_JOBS = 256;
-/** How many calls or flushes go to the pool once the thread has found them slow, before it tries one again. */
-const DETOUR = 256;
 const EXIT_WAIT_MS = 1000;
 
 function bytesOf({ calls }: Job): number {
@@ -125,9 +123,9 @@ export class WritingThread {
     }
   }
 
-  #onAnswer([outcomes, slowCalls, slowFlushes]: Answer): void {
-    if (slowCalls) this.#callsToLeave = DETOUR;
-    if (slowFlushes) this.#flushesToLeave = DETOUR;
+  #onAnswer([outcomes, callsToLeave, flushesToLeave]: Answer): void {
+    if (callsToLeave > 0) this.#callsToLeave = callsToLeave;
+    if (flushesToLeave > 0) this.#flushesToLeave = flushesToLeave;
     const batch = this.#batch ?? [];
     outcomes.forEach(([values, failure, flushed], at) => {
       batch[at].resolve({ values, error: failure && Object.assign(new Error(failure.message), failure), flushed });
