@@ -3,7 +3,7 @@ import { configDefaults, defineConfig, type ViteUserConfigFnObject } from 'vites
 import { SOURCE_CONDITION } from './scripts/workspace.ts';
 
 /** Tests with a slow set-up are named `*.KIND.test.ts`, and run under `--mode KIND`. `--mode all` adds the slow ones to the rest. */
-const KINDS = ['slow', 'browser', 'hosts'];
+const KINDS = ['slow', 'browser', 'hosts', 'power'];
 
 const config: ViteUserConfigFnObject = defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: [SOURCE_CONDITION, 'node'] } },

@@ -1,43 +1,17 @@
-// The README's table of behaviour, observed: each library under Express, storing to disk, with its default options.
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// The README's table of behaviour, observed.
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { diskStorage, upload } from '@partwise/express';
 import express from 'express';
-import fileUpload from 'express-fileupload';
-import formidable from 'formidable';
-import multer from 'multer';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { formBody, opening, RawClient, serve } from '../../packages/adapters/node/test/sockets.ts';
+import { LIBRARIES, MAX_SIZE, readmeCell } from '../test/compared-libraries.ts';
 
-const MAX_SIZE = 1_000_000;
 /** Large enough that every library has begun to write it. */
 const CONTENT = 'x'.repeat(400_000);
 /** None of them says when it has finished cleaning up. */
 const CLEAN_UP_MS = 5000;
-
-/** Each gives a route's steps, of which the last answers with the first file's name. */
-const LIBRARIES = {
-  Partwise: (directory) => [
-    upload({ files: { '*': { maxSize: MAX_SIZE } }, storage: diskStorage({ directory }) }),
-    (req, res) => res.send(req.form.files.a.filename),
-  ],
-  multer: (directory) => [
-    multer({ dest: directory, limits: { fileSize: MAX_SIZE } }).any(),
-    (req, res) => res.send(req.files[0].originalname),
-  ],
-  formidable: (directory) => [
-    async (req, res) => {
-      const [, files] = await formidable({ uploadDir: directory, maxFileSize: MAX_SIZE }).parse(req);
-      res.send(files.a[0].originalFilename);
-    },
-  ],
-  'express-fileupload': (directory) => [
-    fileUpload({ useTempFiles: true, tempFileDir: directory, limits: { fileSize: MAX_SIZE } }),
-    (req, res) => res.send(req.files.a.name),
-  ],
-};
 
 async function start(library) {
   const directory = mkdtempSync(join(tmpdir(), 'comparison-'));
@@ -72,13 +46,6 @@ const ROWS = {
     return vi.waitUntil(() => files() === 0 && 'nothing left', CLEAN_UP_MS).catch(() => 'files left');
   },
 };
-
-function readmeCell(row, column) {
-  const lines = readFileSync(join(import.meta.dirname, '../../README.md'), 'utf8').split('\n');
-  const table = lines.filter((line) => line.startsWith('| ')).map((line) => line.split('|').map((cell) => cell.trim()));
-  const header = table.find((cells) => Object.keys(LIBRARIES).every((name) => cells.includes(name)));
-  return table.find((cells) => cells[1] === row)[header.indexOf(column)];
-}
 
 for (const [row, observe] of Object.entries(ROWS)) {
   test.each(Object.keys(LIBRARIES))(`${row}: %s`, async (library) => {

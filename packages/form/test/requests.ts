@@ -65,7 +65,14 @@ export const failure = (promise) =>
     (error) => error,
   );
 export const never = () => new Promise<never>(() => {});
-export const listing = (directory) => readdirSync(directory, { recursive: true }).map(String).sort();
+/** Without `recursive`, which the lowest Node that we support lacks. */
+export const listing = (directory) =>
+  readdirSync(directory, { withFileTypes: true })
+    .flatMap((entry) => {
+      const below = entry.isDirectory() ? listing(join(directory, entry.name)) : [];
+      return [entry.name, ...below.map((name) => join(entry.name, name))];
+    })
+    .sort();
 
 export function scratchDirectory() {
   const directory = mkdtempSync(join(tmpdir(), 'partwise-test-'));

@@ -14,7 +14,10 @@ import {
 } from '../../../test/file-system-faults.ts';
 import { failure, file, listing, noise, post, scratchDirectory, sha256 } from '../../../test/requests.ts';
 import { storageContract } from '../../../test/storage-contract.ts';
+import { startNoThread } from '../../../test/writer-modes.ts';
 import { diskStorage, readForm } from '../../index.ts';
+
+startNoThread();
 
 const files = { f: { maxCount: 9 } };
 /** Too large to wait in memory. */

@@ -5,7 +5,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { intercept } from '../../../test/file-system-faults.ts';
 import { holdForm } from '../../../test/held-form.ts';
 import { file, listing, post, scratchDirectory } from '../../../test/requests.ts';
+import { startNoThread } from '../../../test/writer-modes.ts';
 import { diskStorage, readForm } from '../../index.ts';
+
+startNoThread();
 
 /** Calls `before` ahead of each call that can meet a missing directory. */
 function beforeEachCall(before) {

@@ -8,8 +8,11 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failCalls, numberEachLink } from '../../../test/file-system-faults.ts';
 import { holdForm } from '../../../test/held-form.ts';
 import { failure, file, listing, noise, post, scratchDirectory } from '../../../test/requests.ts';
+import { startNoThread } from '../../../test/writer-modes.ts';
 import { diskStorage, readForm } from '../../index.ts';
 import { companionPrefix } from './name-lock.ts';
+
+startNoThread();
 
 function setUp(before) {
   const directory = scratchDirectory();
