@@ -19,13 +19,14 @@ export class ContenderProcess<Host extends Methods<Host>> {
     module: string,
     { profileDirectory, source }: RunOptions,
     runtime: Runtime = 'node',
+    env: NodeJS.ProcessEnv = {},
   ): Promise<ContenderProcess<Host>> {
     const file = bundleContender(host, module, source);
     const profileName = `${scriptName(host, module)}.cpuprofile`;
     const flags = profileDirectory
       ? ['--cpu-prof', `--cpu-prof-dir=${profileDirectory}`, `--cpu-prof-name=${profileName}`]
       : [];
-    return new ContenderProcess(fork(await file, forkOptions(runtime, flags)));
+    return new ContenderProcess(fork(await file, forkOptions(runtime, flags, env)));
   }
 
   private constructor(child: ChildProcess) {

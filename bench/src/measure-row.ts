@@ -20,12 +20,12 @@ function roundsTaken(entrants: Entrant[]): number {
 /** Whether a ratio may depend on the entrant, going by the rounds so far. */
 function matters(entrant: Entrant, all: Entrant[], metrics: Metric[]): boolean {
   const { contender, outcome } = entrant;
-  // Rounds are compared by their position, so one that has sat out stays out.
+  // One that has sat out stays out.
   if (roundsTaken([entrant]) < roundsTaken(all)) return false;
   if (contender.role !== 'peer') return contender.role === 'partwise';
   if (all.some((other) => other.contender.rival === contender.name)) return true;
   const figure = (rounds?: number[]) => (rounds ? median(rounds) : Infinity);
-  const peers = all.filter((other) => other.contender.role === 'peer');
+  const peers = all.filter((other) => other.contender.role === 'peer' && other.contender.flushes === contender.flushes);
   return metrics.some((metric) =>
     peers.every((peer) => figure(outcome[metric]) <= FAR_BEHIND * figure(peer.outcome[metric])),
   );

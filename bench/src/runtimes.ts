@@ -15,8 +15,8 @@ export function describeRuntime(runtime: Runtime): string {
 }
 
 /** How to fork a script on a runtime. Bun and Deno are installed from their npm packages on first use. */
-export function forkOptions(runtime: Runtime, flags: string[]): ForkOptions {
-  const env = { ...process.env, NODE_ENV: 'production', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+export function forkOptions(runtime: Runtime, flags: string[], ownEnv: NodeJS.ProcessEnv = {}): ForkOptions {
+  const env = { ...process.env, ...ownEnv, NODE_ENV: 'production', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
   if (runtime === 'node') return { execArgv: flags, env, serialization: 'advanced' };
   const { version, flags: ownFlags } = OTHER_RUNTIMES[runtime];
   const execPath = commands.get(runtime) ?? installRuntime(runtime, version);

@@ -1,8 +1,8 @@
 /**
- * Lower is better for each. `time` is elapsed and `cpu` is processor time, in seconds a body; `requests` is `time`, shown
- * as a rate. `rss` is the peak of resident memory, and `growth` how far that is above an idle server's, in bytes.
+ * Lower is better for each. `time` is elapsed and `cpu` is processor time, in seconds a body; `wait` is how long a client
+ * waits for its answer. `rss` is the peak of resident memory, and `growth` how far that is above an idle server's, in bytes.
  */
-export type Metric = 'time' | 'requests' | 'cpu' | 'rss' | 'growth';
+export type Metric = 'time' | 'wait' | 'cpu' | 'rss' | 'growth';
 
 export type Figures = Partial<Record<Metric, number>>;
 
@@ -12,6 +12,8 @@ export interface Target {
   ratio: number;
   /** Compare with the contender's own figure on this other row instead. */
   baseRow?: string;
+  /** Compare with the peers that flush, and not with those that do not. */
+  flushing?: boolean;
 }
 
 export type Runtime = 'node' | 'bun' | 'deno';
@@ -34,6 +36,8 @@ export interface Contender {
   rows?: string[];
   /** A server that must refuse a file of the wrong format, and name each stored file by its format. */
   checked?: boolean;
+  /** A server whose files reach the device before it answers. One of Partwise's is compared with both kinds of peer. */
+  flushes?: boolean;
 }
 
 export interface Row<Input = unknown> {
@@ -85,8 +89,8 @@ export interface Group<Input = unknown> {
   rows: Row<Input>[];
   /** The metrics that the page shows. All by default. */
   pageMetrics?: Metric[];
-  /** The page's tables by id, each with the names of its contenders. By default one has all, under the group's id. */
-  tables?: Record<string, string[]>;
+  /** The page's tables by id, with their contenders' names. By default one has all, under the group's id. */
+  tables?: Record<string, { contenders: string[]; metrics?: Metric[] }>;
   open(contender: Contender, input: Input, options: RunOptions): Promise<Trial>;
 }
 

@@ -13,7 +13,6 @@ const FLAT: Record<string, Target[]> = { 'parts(req)': [{ metric: 'rss', ratio: 
 const ROWS: Row<ServerInput>[] = [
   { id: '100mib', title: '100 MiB', input: upload(100 * MiB) },
   { id: '1gib', title: '1 GiB', input: upload(GiB), targets: FLAT },
-  { id: '10gib', title: '10 GiB', input: upload(10 * GiB), targets: FLAT, processes: 1, slow: true },
   {
     id: 'slow-consumer',
     title: '200 MiB, slow consumer',

@@ -52,7 +52,7 @@ export const parsers: Group<ParserInput> = {
   id: 'parsers',
   title: 'Parsers, 64 KiB chunks',
   metrics: ['time'],
-  processes: 3,
+  processes: 2,
   rounds: 3,
   contenders: CONTENDERS,
   rows: ROWS,

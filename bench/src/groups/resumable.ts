@@ -9,8 +9,6 @@ const SCALES: Record<string, Target[]> = {
   ],
 };
 
-const LONG = { targets: SCALES, slow: true };
-
 export const resumable: Group<ResumableInput> = {
   id: 'resumable',
   title: 'Resumable uploads, for each 64 KiB chunk',
@@ -22,12 +20,12 @@ export const resumable: Group<ResumableInput> = {
   ],
   rows: [
     { id: '100-chunks', title: '100 chunks', input: { chunks: 100 } },
-    { id: '10000-chunks', title: '10,000 chunks', input: { chunks: 10_000 }, ...LONG },
     {
       id: 'scattered-chunks',
       title: '10,000 chunks, out of order',
       input: { chunks: 10_000, scattered: true },
-      ...LONG,
+      targets: SCALES,
+      slow: true,
     },
   ],
   open: openResumableTrial,

@@ -26,7 +26,6 @@ export const s3: Group<S3Input> = {
     { name: 'multer-s3', role: 'peer', module: 's3/contenders/multer-s3.ts' },
   ],
   rows: [
-    row('100mib', '100 MiB', 100 * MiB, 0),
     row('1gib', '1 GiB', GiB, 0, TARGETS),
     row('100mib-slow-store', '100 MiB, slow store', 100 * MiB, 100),
     row('1gib-slow-store', '1 GiB, slow store', GiB, 100, [...TARGETS, FLAT]),

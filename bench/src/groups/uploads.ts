@@ -15,10 +15,14 @@ export function cpu(ratio: number): Target {
   return { metric: 'cpu', ratio };
 }
 
+export function dropIn(rival: string, module: string): Contender {
+  return { name: `@partwise/${rival}`, role: 'partwise', module, rival, targets: [cpu(1)] };
+}
+
 /** A warm server takes a stream of requests. */
-const STREAM = { metrics: ['cpu', 'requests'], rounds: 7 } satisfies Partial<Row>;
+const STREAM = { metrics: ['cpu', 'wait'], rounds: 7 } satisfies Partial<Row>;
 /** A new server takes one load, which shows how far it grows. */
-const PEAK = { metrics: ['cpu', 'growth', 'rss'], rounds: 1, slow: true } satisfies Partial<Row>;
+const PEAK = { metrics: ['cpu', 'wait', 'growth', 'rss'], rounds: 1, slow: true } satisfies Partial<Row>;
 const TO_DISK = { connections: 8, toDisk: true };
 
 export const AVATAR: Upload = {
@@ -48,7 +52,6 @@ export const HTTPS: Upload = {
   id: 'https',
   title: 'Photo over HTTPS',
   input: { ...PHOTO.input, passes: 2, tls: true },
-  processes: 2,
   reach: [cpu(1)],
 };
 export const VIDEO: Upload = {
@@ -71,6 +74,8 @@ export const CROWD: Upload = {
     bytesPerSecond: 2 * MiB,
     rehearsed: true,
   },
+  // Its clients set the pace, so their wait says nothing.
+  metrics: ['cpu', 'growth', 'rss'],
   processes: 1,
   reach: [{ metric: 'rss', ratio: 1 }],
 };
@@ -79,7 +84,6 @@ export const SMALL_FORM: Upload = {
   id: 'form',
   title: '20 fields and a 4 KiB file, in memory',
   input: { form: form(20, 1, 4 * KiB), connections: 16, bodies: 100, passes: 6, warmUps: 5 },
-  processes: 2,
   reach: [cpu(1.5)],
 };
 
@@ -88,12 +92,12 @@ export function uploadGroup(id: string, title: string, uploads: Upload[], conten
   return {
     id,
     title: `Whole uploads under ${title}`,
-    metrics: ['cpu', 'requests', 'growth', 'rss'],
+    metrics: ['cpu', 'wait', 'growth', 'rss'],
     pageMetrics: ['cpu', 'growth'],
     processes: 2,
     rounds: 3,
     contenders,
-    rows: uploads.map(({ reach, ...row }) => ({ ...row, targets: { [contenders[0].name]: reach } })),
+    rows: uploads.map(({ reach, ...row }) => ({ ...row, targets: { ...row.targets, [contenders[0].name]: reach } })),
     open: openServerTrial,
   };
 }

@@ -5,12 +5,20 @@ export interface Comparison {
   /** How many times better than the other; undefined if either has no figure. */
   ratio: number | undefined;
   target?: Target;
+  /** Whether it is to the peers that flush. */
+  flushing?: boolean;
   /** Undefined with no target, or when a filter left out something that the verdict depends on. */
   met?: boolean;
 }
 
 function rivalsOf(group: Group, { rival }: Contender): Contender[] {
   return group.contenders.filter(({ name, role }) => (rival === undefined ? role === 'peer' : name === rival));
+}
+
+/** The group with only one kind of peer: those that flush, or those that do not. */
+export function against<Input>(group: Group<Input>, flushing: boolean): Group<Input> {
+  const contenders = group.contenders.filter(({ role, flushes = false }) => role !== 'peer' || flushes === flushing);
+  return { ...group, contenders };
 }
 
 export interface Rival {
@@ -21,10 +29,7 @@ export interface Rival {
   ratio: number;
 }
 
-/**
- * The peer that does best against `contender`. A ratio is the median of the rounds' ratios, since figures from one round
- * share the machine's state.
- */
+/** The peer with the best figure. The ratio is that of the two figures, so that it agrees with what is shown. */
 export function bestRival(
   group: Group,
   results: GroupResults,
@@ -38,7 +43,7 @@ export function bestRival(
     .flatMap(({ name }) => {
       const rounds = outcomes[name]?.[metric];
       if (!own || !rounds) return [];
-      return { name, figure: median(rounds), ratio: median(rounds.map((figure, round) => figure / own[round])) };
+      return { name, figure: median(rounds), ratio: median(rounds) / median(own) };
     })
     .sort((a, b) => a.ratio - b.ratio)[0];
 }
@@ -67,7 +72,7 @@ export function standing(
   return rounds && rival && { row, metric, own: median(rounds), rival, machine: results[id].machine };
 }
 
-/** One of Partwise's contenders against the best peer, then against itself on any row that a target names. */
+/** One of Partwise's contenders against the best peer of each kind, then against itself on any row that a target names. */
 export function compare(
   group: Group,
   results: GroupResults,
@@ -89,13 +94,15 @@ export function compare(
     return { ratio, target, met: complete && ratio !== undefined ? ratio >= target.ratio : undefined };
   }
 
-  const comparisons = [
-    judge(
-      bestRival(group, results, row, contender, metric)?.ratio,
-      rivalsOf(group, contender).every(({ name }) => name in outcomes),
-      targets.find(({ baseRow }) => baseRow === undefined),
-    ),
-  ];
+  const comparisons = (contender.flushes ? [true, false] : [false]).flatMap((flushing): Comparison[] => {
+    const narrowed = against(group, flushing);
+    const rivals = rivalsOf(narrowed, contender);
+    if (contender.flushes && rivals.length === 0) return [];
+    const ratio = bestRival(narrowed, results, row, contender, metric)?.ratio;
+    const target = targets.find((each) => each.baseRow === undefined && (each.flushing ?? false) === flushing);
+    const complete = rivals.every(({ name }) => name in outcomes);
+    return [{ ...judge(ratio, complete, target), flushing }];
+  });
   for (const target of targets) {
     if (target.baseRow === undefined) continue;
     const base = results[target.baseRow]?.outcomes[contender.name]?.[metric];

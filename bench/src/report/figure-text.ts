@@ -3,7 +3,7 @@ import { MiB } from '../units.ts';
 
 export const METRIC_TITLES: Record<Metric, string> = {
   time: 'speed',
-  requests: 'requests',
+  wait: "client's wait",
   cpu: 'server CPU',
   rss: 'peak RSS',
   growth: 'RSS growth',
@@ -15,7 +15,6 @@ function threeDigits(value: number): string {
 
 export function figureText(value: number, metric: Metric, { bytes }: Pick<Row, 'bytes'> = {}): string {
   if (metric === 'rss' || metric === 'growth') return `${threeDigits(value / MiB)} MiB`;
-  if (metric === 'requests') return `${threeDigits(1 / value)}/s`;
   if (metric === 'time' && bytes) {
     const rate = bytes / value;
     return rate >= 1e9 ? `${threeDigits(rate / 1e9)} GB/s` : `${threeDigits(rate / 1e6)} MB/s`;

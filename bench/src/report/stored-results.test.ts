@@ -42,10 +42,20 @@ test.each([
   expect(terminalTable(group, { a: result(outcomes) })).toContain(text);
 });
 
-test("a ratio is the median of the rounds' ratios, to the peer that does best", () => {
-  // The medians alone would give 2× against either peer.
-  const outcomes = { ours: { time: [1, 2, 10] }, fast: { time: [4, 3, 30] }, slow: { time: [4, 4, 40] } };
-  expect(terminalTable(group, { a: result(outcomes) })).toContain('2.00 s, 3.00× (2× met)');
+test('a ratio agrees with the two figures that are shown', () => {
+  // The rounds' own ratios have a median of 1.11.
+  const outcomes = { ours: { time: [1, 4, 9] }, fast: { time: [2, 3, 10] } };
+  expect(pageTable(group, { a: result(outcomes) })).toMatch(/4\.00 s, \*\*0\.75×\*\* +\| fast, 3\.00 s/);
+});
+
+test('a contender that flushes is judged against each kind of peer', () => {
+  const contenders = group.contenders.map((each) => ({ ...each, flushes: ['ours', 'slow'].includes(each.name) }));
+  const both = { ours: [...targets.ours, { metric: 'time', ratio: 10, flushing: true }] };
+  const text = terminalTable(
+    { ...group, contenders, rows: [{ id: 'a', title: 'a', targets: both }] },
+    { a: result({ ours: { time: [1] } }) },
+  );
+  expect(text).toContain('9.00× to flushing peers (10× MISSED), 2.00× (2× met)');
 });
 
 test('a row with no result says so', () => {
@@ -86,8 +96,9 @@ test("the README's figures come from the stored results", () => {
   writeFileSync(readme, 'before\n<!-- bench:headline -->\nstale\n<!-- /bench:headline -->\nafter\n');
   const figures = (cpu, mebibytes) => ({ cpu: [cpu], growth: [mebibytes * 2 ** 20] });
   const outcomes = {
-    'checked route': figures(2, 10),
-    '@partwise/express': figures(1, 5),
+    'default route': figures(2, 10),
+    'fsync: false': figures(1, 5),
+    'multer + flush': figures(6, 1),
     multer: figures(5, 40),
     formidable: figures(1, 50),
   };
@@ -96,7 +107,7 @@ test("the README's figures come from the stored results", () => {
 
   const text = readFileSync(readme, 'utf8');
   expect(text).toMatch(
-    /^before\n.*\(not measured\).* 0\.5× for a 512 MiB.*10\.0 MiB \(multer: 40\.0 MiB\).*\nafter\n$/s,
+    /^before\n.*\(not measured\).* 3\.0× \|\n.* 0\.5× \|\n.* 1\.0× \|\n.*10\.0 MiB \(multer: 40\.0 MiB\).*\nafter\n$/s,
   );
   expect(text).not.toContain('stale');
   writeFileSync(readme, '');

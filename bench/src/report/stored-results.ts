@@ -53,10 +53,10 @@ export function publishResults(root: string, groups: Group[], chart: Panel[]): v
   let page = readFileSync(path, 'utf8');
   for (const group of groups) {
     const results = readResults(root, group);
-    const tables = group.tables ?? { [group.id]: group.contenders.map(({ name }) => name) };
-    for (const [id, names] of Object.entries(tables)) {
+    const tables = group.tables ?? { [group.id]: { contenders: group.contenders.map(({ name }) => name) } };
+    for (const [id, { contenders: names, metrics = group.pageMetrics }] of Object.entries(tables)) {
       const contenders = names.flatMap((name) => group.contenders.filter((contender) => contender.name === name));
-      page = replaceSection(PAGE, page, id, pageTable({ ...group, contenders }, results));
+      page = replaceSection(PAGE, page, id, pageTable({ ...group, contenders, pageMetrics: metrics }, results));
     }
   }
   const measured = groups.flatMap((group) => Object.values(readResults(root, group)));

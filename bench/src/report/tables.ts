@@ -13,12 +13,13 @@ function markdownTable(lines: string[][]): string {
   return [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function comparisonText(group: Group, { ratio, target, met }: Comparison, audience: Audience): string {
+function comparisonText(group: Group, { ratio, target, met, flushing }: Comparison, audience: Audience): string {
   const base = group.rows.find(({ id }) => id === target?.baseRow);
   const text = ratio === undefined ? '' : `${ratioText(ratio)}${base ? ` against “${base.title}”` : ''}`;
   if (audience === 'page') return text && !base ? `**${text}**` : text;
-  if (!target) return text;
-  return `${text || 'no ratio'} (${target.ratio}× ${met === undefined ? 'not judged' : met ? 'met' : 'MISSED'})`;
+  const kind = flushing && text ? ' to flushing peers' : '';
+  if (!target) return text + kind;
+  return `${text || 'no ratio'}${kind} (${target.ratio}× ${met === undefined ? 'not judged' : met ? 'met' : 'MISSED'})`;
 }
 
 /** A contender's figure and, if it is one of Partwise's, its ratios. */
@@ -91,7 +92,8 @@ export function pageTable(group: Group, results: GroupResults): string {
   }
 
   const columns = [...ours.map(({ name }) => name), ...(hasPeers ? [peerColumn] : [])];
-  return table({ ...group, metrics: group.pageMetrics ?? group.metrics }, results, columns, (row, metric) => [
+  const rows = group.rows.filter(({ id }) => ours.some((contender) => contender.rows?.includes(id) ?? true));
+  return table({ ...group, rows, metrics: group.pageMetrics ?? group.metrics }, results, columns, (row, metric) => [
     ...ours.map((contender) => cell(group, results, row, contender, metric, 'page')),
     rivals(row, metric),
   ]);

@@ -1,6 +1,7 @@
 import type { RequestHandler } from 'express';
 import type fileUpload from 'express-fileupload';
 import { expressServer } from './express-server.ts';
+import { flushByHand } from './flush-by-hand.ts';
 import { reportForm } from './report-form.ts';
 import type { CreateServer } from './server-host.ts';
 
@@ -8,7 +9,7 @@ import type { CreateServer } from './server-host.ts';
 export function serveWithFileUpload(create: (options: fileUpload.Options) => RequestHandler): CreateServer {
   return (job) => {
     const disk = job.directory === undefined ? {} : { useTempFiles: true, tempFileDir: job.directory };
-    return expressServer(create({ ...disk, hashAlgorithm: 'sha1' }), (req) => {
+    return expressServer(create({ ...disk, hashAlgorithm: 'sha1' }), async (req) => {
       const files = [req.files?.file ?? []].flat().map(({ name, mimetype, size, tempFilePath, data }) => ({
         name: 'file',
         filename: name,
@@ -16,6 +17,7 @@ export function serveWithFileUpload(create: (options: fileUpload.Options) => Req
         size,
         content: () => tempFilePath || data,
       }));
+      if (job.flushes) await flushByHand(job, files);
       return reportForm(job.tally, req.body ?? {}, files);
     });
   };

@@ -2,8 +2,8 @@ import { diskStorage, type Form, type FormSpec, memoryStorage } from '@partwise/
 import { reportForm } from './report-form.ts';
 import type { Job } from './server-host.ts';
 
-export function formSpec({ directory, maxFiles = 1 }: Job): FormSpec<unknown> {
-  const storage = directory === undefined ? memoryStorage() : diskStorage({ directory });
+export function formSpec({ directory, maxFiles = 1, flushes = false }: Job): FormSpec<unknown> {
+  const storage = directory === undefined ? memoryStorage() : diskStorage({ directory, fsync: flushes });
   return { files: { file: { maxCount: maxFiles } }, storage };
 }
 

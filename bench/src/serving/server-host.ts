@@ -12,6 +12,8 @@ export interface Job {
   readonly directory: string | undefined;
   /** How many files a form may have, all named `file`. One by default. */
   readonly maxFiles?: number;
+  /** Whether files must reach the device before the answer. */
+  readonly flushes?: boolean;
   /** A streaming server waits on `pace` after each piece of a file. */
   readonly slowConsumer: boolean;
   /** Replaced between measurements, so read it in the handler. */

@@ -8,6 +8,7 @@ import type { Contender, Figures, RunOptions, Trial } from '../suite-types.ts';
 import { checkTotals, Tally } from '../tally.ts';
 import { GiB, KiB, MiB } from '../units.ts';
 import type { ServerHost } from './server-host.ts';
+import { slowFlushes } from './slow-flush.ts';
 import { checkAndEmpty } from './stored-files.ts';
 import { type Link, requestBytes, upload } from './upload-client.ts';
 
@@ -26,6 +27,8 @@ export interface ServerInput extends Link {
   rehearsed?: boolean;
   toDisk?: boolean;
   slowConsumer?: boolean;
+  /** Added to each of the server's flushes. */
+  flushDelayMs?: number;
 }
 
 const PATIENCE_SECONDS = 30;
@@ -47,8 +50,9 @@ function buildLoad(form: FormShape, bodies: number, thorough: boolean) {
 /** Measures a contender whose module exports a `CreateServer` or a `CreateHandler`, over loopback HTTP. */
 export async function openServerTrial(contender: Contender, input: ServerInput, options: RunOptions): Promise<Trial> {
   const { form, connections, tls, slowConsumer = false } = input;
-  const { host = 'serving/server-host.ts', module, runtime } = contender;
-  const child = await ContenderProcess.start<ServerHost>(host, module, options, runtime);
+  const { host = 'serving/server-host.ts', module, runtime, flushes } = contender;
+  const env = input.flushDelayMs ? slowFlushes(input.flushDelayMs) : {};
+  const child = await ContenderProcess.start<ServerHost>(host, module, options, runtime, env);
   const directory = input.toDisk ? mkdtempSync(join(tmpdir(), 'partwise-bench-')) : undefined;
   const timedLoad = buildLoad(form, input.bodies, false);
   const suffix = contender.checked && form.files ? `.${CONTENTS[form.files.content].extension}` : '';
@@ -60,15 +64,13 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
     const count = load.requests.length * passes;
     const seconds = PATIENCE_SECONDS + Math.round((10 * passes * load.totals.bytes) / GiB);
     await child.call(PATIENCE_SECONDS, 'begin', load.thorough);
-    const start = performance.now();
-    await upload(port, load.requests, { passes, seconds, connections, tls, bytesPerSecond });
-    const time = (performance.now() - start) / 1000;
+    const wait = await upload(port, load.requests, { passes, seconds, connections, tls, bytesPerSecond });
     const usage = await child.call(PATIENCE_SECONDS, 'finish');
     if (contender.role !== 'limit') {
       checkTotals(usage.totals, load.totals, passes);
       if (directory) checkAndEmpty(directory, load.files, passes, suffix);
     }
-    return { ...usage, time: time / count, cpu: usage.cpu / count };
+    return { ...usage, wait, cpu: usage.cpu / count };
   }
 
   /** Sends a file whose name and label are right, and whose content is a program's. */
@@ -89,7 +91,7 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
   return {
     async prepare() {
       const maxFiles = form.files?.count;
-      port = await child.call(PATIENCE_SECONDS, 'listen', { directory, slowConsumer, maxFiles, tls });
+      port = await child.call(PATIENCE_SECONDS, 'listen', { directory, slowConsumer, maxFiles, tls, flushes });
       if (contender.checked) await checkRefusal();
       const files = form.files && { ...form.files, size: Math.min(form.files.size, CHECKED_FILE_SIZE) };
       idleRss = (await send(buildLoad({ ...form, files }, 1, true), 1)).presentRss;
@@ -97,9 +99,9 @@ export async function openServerTrial(contender: Contender, input: ServerInput, 
     },
     async sample(): Promise<Figures> {
       if (input.rehearsed && contender.role !== 'limit') await sendSample();
-      const { time, cpu, rss } = await sendSample();
+      const { wait, cpu, rss } = await sendSample();
       // The kernel counts resident pages roughly, and a growth of nothing would have no ratio.
-      return { requests: time, cpu, rss, growth: Math.max(rss - idleRss, MiB) };
+      return { wait, cpu, rss, growth: Math.max(rss - idleRss, MiB) };
     },
     async close() {
       await child.stop();

@@ -36,7 +36,9 @@ async function writePaced(socket: Socket, request: Buffer[], bytesPerSecond: num
   }
 }
 
-async function useConnection(socket: Socket, next: () => Buffer[] | undefined, link: Link): Promise<void> {
+/** Gives the milliseconds that its requests have taken in all, each from its first byte to its answer. */
+async function useConnection(socket: Socket, next: () => Buffer[] | undefined, link: Link): Promise<number> {
+  const start = performance.now();
   const incoming: AsyncIterator<string> = socket.setNoDelay().setEncoding('latin1')[Symbol.asyncIterator]();
   // Errors are read from `incoming`, which only listens once it is first asked.
   socket.on('error', () => {});
@@ -52,17 +54,18 @@ async function useConnection(socket: Socket, next: () => Buffer[] | undefined, l
     if (!response.startsWith(`HTTP/1.1 ${link.status ?? 204}`))
       throw new Error(`the server answered ${response.split('\r\n')[0]}`);
   }
+  return performance.now() - start;
 }
 
 /**
  * Sends each request `passes` times over keep-alive connections. It writes to bare sockets because node:http's client
- * is slower than the servers, which would then sleep between requests.
+ * is slower than the servers, which would then sleep between requests. Gives a request's mean wait, in seconds.
  */
 export async function upload(
   port: number,
   requests: Buffer[][],
   { passes, seconds, ...link }: Link & { passes: number; seconds: number },
-): Promise<void> {
+): Promise<number> {
   const count = passes * requests.length;
   let sent = 0;
   const next = () => (sent < count ? requests[sent++ % requests.length] : undefined);
@@ -72,7 +75,8 @@ export async function upload(
     for (const socket of sockets) socket.destroy(new Error(`too slow: no result in ${seconds} s`));
   }, seconds * 1000);
   try {
-    await Promise.all(sockets.map((socket) => useConnection(socket, next, link)));
+    const waits = await Promise.all(sockets.map((socket) => useConnection(socket, next, link)));
+    return waits.reduce((sum, ms) => sum + ms) / 1000 / count;
   } finally {
     clearTimeout(timer);
     for (const socket of sockets) socket.destroy();

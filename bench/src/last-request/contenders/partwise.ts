@@ -6,8 +6,9 @@ import { type AssemblyJob, connect, FILE } from '../assembly-job.ts';
 
 function placesFor({ directory = '', s3 }: AssemblyJob) {
   if (!s3) {
-    const storage = diskStorage({ directory, filename: () => FILE });
-    return { chunks: diskChunks({ directory: join(directory, 'chunks') }), storage };
+    // The other server flushes nothing.
+    const storage = diskStorage({ directory, filename: () => FILE, fsync: false });
+    return { chunks: diskChunks({ directory: join(directory, 'chunks'), fsync: false }), storage };
   }
   const shared = { client: connect(s3.port), bucket: s3.bucket };
   return { chunks: s3Chunks(shared), storage: s3Storage({ ...shared, key: () => FILE }) };

@@ -1,8 +1,6 @@
-import { upload } from '@partwise/express';
-import { expressServer } from '../express-server.ts';
-import { formSpec, reportPartwiseForm } from '../partwise-form.ts';
+import { serveCheckedRoute } from '../checked-route.ts';
 import type { CreateServer } from '../server-host.ts';
 
-const serve: CreateServer = (job) => expressServer(upload(formSpec(job)), (req) => reportPartwiseForm(job, req.form));
+const serve: CreateServer = serveCheckedRoute({ extension: true });
 
 export default serve;
