@@ -16,8 +16,9 @@ const ZIP = Buffer.from(
   'base64',
 );
 
-function post(url = 'http://127.0.0.1/') {
+function post(url = 'http://127.0.0.1/', fields = {}) {
   const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) body.append(name, value);
   body.append('title', 'Zoë');
   body.append('photo', new Blob([PNG], { type: 'image/png' }), 'été.png');
   return new Request(url, { method: 'POST', body });
@@ -43,7 +44,7 @@ async function summarizeForm(pending) {
 }
 
 /** Posts the form to a server of its own, and returns what `handler` made of it. */
-async function overHttp(handler) {
+async function overHttp(handler, fields) {
   const server = createServer((req, res) => {
     handler(req, res).then(
       (text) => res.end(text),
@@ -52,7 +53,7 @@ async function overHttp(handler) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
-    return await (await fetch(post(`http://127.0.0.1:${server.address().port}/`))).text();
+    return await (await fetch(post(`http://127.0.0.1:${server.address().port}/`, fields))).text();
   } finally {
     server.closeAllConnections();
     server.close();
@@ -123,7 +124,9 @@ const USES = {
     const uploads = createResumable({ ...options, protocol: dropzone(), owner: () => 'ann' });
     const receive = async (req, res) =>
       Buffer.from(await (await uploads.receive(req, res)).file.bytes()).toString('hex');
-    assert.equal(await overHttp(receive), PNG.toString('hex'));
+    const sizes = { dztotalchunkcount: 1, dztotalfilesize: PNG.length, dzchunksize: 1_000_000 };
+    const fields = { dzuuid: crypto.randomUUID(), dzchunkindex: 0, ...sizes };
+    assert.equal(await overHttp(receive, fields), PNG.toString('hex'));
   },
   async s3({ s3Storage }) {
     const sent = [];

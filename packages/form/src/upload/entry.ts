@@ -17,8 +17,9 @@ export function atOnce<Value>(method: 'open' | 'stage', value: Value): Value {
 /** One file's way into its storage, and one thing to undo. A stored file refers to it, so it leads to no other file. */
 export class Entry {
   /** These two are set by `stage`. A file that is refused by its first bytes never gets there. */
-  info!: IncomingFile;
-  staged!: StagedFile;
+  // Not with `!`, which the build would copy into the declarations, where it is an error.
+  info: IncomingFile = undefined as never;
+  staged: StagedFile = undefined as never;
   /** Set once all its bytes are written. */
   file: (ReceivedFile & { location: unknown }) | undefined;
   /** It has been committed, and so have the files that it came with. */
