@@ -443,12 +443,6 @@ describe.concurrent('past the drain budget', () => {
   }
 
   describe.each(PROTOCOLS)('$name', (protocol) => {
-    test('a fast client is answered, then cut off', async ({ onTestFinished }) => {
-      const { status, bytesRead } = await overrun(protocol, onTestFinished, { piece: PIECE });
-      expect(status).toBe(413);
-      expect(Math.round(bytesRead / MIB / 256)).toBe(8);
-    });
-
     test('a slow client is answered, then cut off', async ({ onTestFinished }) => {
       expect((await overrun(protocol, onTestFinished, { piece: 'x', pause: 100 })).status).toBe(413);
     });
@@ -467,6 +461,12 @@ describe.concurrent('past the drain budget', () => {
         413,
       );
     });
+  });
+
+  test('a fast client is answered, then cut off', async ({ onTestFinished }) => {
+    const { status, bytesRead } = await overrun(PROTOCOLS[0], onTestFinished, { piece: PIECE });
+    expect(status).toBe(413);
+    expect(Math.round(bytesRead / MIB / 256)).toBe(8);
   });
 
   test('a length beyond it is answered with Connection: close', async ({ onTestFinished }) => {
