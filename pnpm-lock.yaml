@@ -74,9 +74,6 @@ importers:
       fastify:
         specifier: '*'
         version: 5.12.10
-      fastify-plugin:
-        specifier: ^6.0.1
-        version: 6.0.1
       hono:
         specifier: '*'
         version: 4.13.27
@@ -419,9 +416,6 @@ importers:
       '@partwise/node':
         specifier: workspace:*
         version: link:../node
-      fastify-plugin:
-        specifier: ^6.0.1
-        version: 6.0.1
     devDependencies:
       '@fastify/formbody':
         specifier: ^8.0.0

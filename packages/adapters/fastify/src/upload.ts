@@ -1,7 +1,6 @@
 import type { Form, FormSpec } from '@partwise/node';
 import { checkFormSpec, hideBody, reportOutcome, type SpecFor, setPayload, showBody } from '@partwise/node/internal';
 import type { FastifyContextConfig, FastifyPluginAsync, FastifyRequest } from 'fastify';
-import fastifyPlugin from 'fastify-plugin';
 import { beginForm, finishForm } from './route-form.ts';
 
 /** `defineForm` types `validate` by the schema's output, which need not fit the record that a `FormSpec` promises. */
@@ -56,7 +55,8 @@ function refuseOptions(options: object): void {
   );
 }
 
-const addHooks: FastifyPluginAsync = async (app, options) => {
+/** Lets form bodies reach routes unread, and reads the form of each route that has `config: { upload: spec }`. */
+const partwise: FastifyPluginAsync = async (app, options) => {
   refuseOptions(options);
   if (app.hasRequestDecorator('form')) return;
   app.decorateRequest('form');
@@ -105,7 +105,11 @@ const addHooks: FastifyPluginAsync = async (app, options) => {
   });
 };
 
-/** Lets form bodies reach routes unread, and reads the form of each route that has `config: { upload: spec }`. */
-const partwise: FastifyPluginAsync = fastifyPlugin(addHooks, { name: '@partwise/fastify', fastify: '5.x' });
+// What fastify-plugin would set: the hooks apply to the scope that registers the plugin.
+// That package requires node:path, which fails in an ES module that esbuild has bundled with no shim.
+Object.assign(partwise, {
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('plugin-meta')]: { name: '@partwise/fastify', fastify: '5.x' },
+});
 
 export default partwise;
