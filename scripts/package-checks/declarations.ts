@@ -14,6 +14,12 @@ const SPEC_WITH_HOOKS = `export const spec = {
   onProgress: (progress, context) => {},
   validate: (form, context) => {},
 } satisfies api.FormSpec;
+export const defined = api.defineForm({
+  files: { photo: { required: true } },
+  storage: api.streamStorage({ put: async (body, file, context) => ({ key: file.name }) }),
+  beforeFiles: (fields, context) => {},
+  validate: (form, context) => {},
+});
 export const contents = ({ fields, files }: api.Form<typeof spec>) => ({ fields, files, ...files.photo });`;
 
 /** An app hands these on, and calls none of their methods. */

@@ -2,6 +2,7 @@ import express, { type NextFunction, type Request, type RequestHandler, type Res
 import { expectTypeOf } from 'vitest';
 import { type Fields, spec } from '../../node/test/typed-spec.ts';
 import {
+  type DefineForm,
   defineForm,
   diskStorage,
   type FileRule,
@@ -92,3 +93,14 @@ const defined = defineForm({
   },
 });
 app.post('/', upload(defined), (req) => void expectTypeOf(req.form.fields).toEqualTypeOf<Fields>());
+
+const defineForUser = defineForm as DefineForm<Request & { account: number }>;
+upload(defineForUser({ beforeFiles: (_fields, { request }) => void request.account.toFixed() }));
+
+app.post(
+  '/',
+  upload((req) =>
+    defineForm({ ...spec, limits: { files: req.path.length }, validate: ({ fields }) => void fields.year.toFixed() }),
+  ),
+  (req) => void expectTypeOf(req.form.fields).toEqualTypeOf<Fields>(),
+);

@@ -20,7 +20,7 @@ export type DefineForm<Request> = <
   Store extends OptionalStorage<Request> = undefined,
 >(
   spec: SpecArgument<Spec, Request, Schema, Files, Store> & NoInfer<SpeltWithin<Spec, Files, Request>>,
-) => Spec;
+) => NoInfer<Spec>;
 
 /**
  * Checks a spec and gives it back, with exact types for its hooks and for its form.

@@ -105,12 +105,12 @@ export interface PendingForm<Spec = AnySpec> {
   readonly files: FilesOf<Spec, 'pending'>;
 }
 
-/** A form of any spec. */
-interface AnySpec {
+/** A form of any spec. An alias, which the compiler can spell out in an app's declarations. */
+type AnySpec = {
   storage: Storage | ReadableStorage;
   nested: boolean;
   files: { '*': { maxCount?: number; storage: Storage | ReadableStorage } };
-}
+};
 
 /** A whole form, checked and stored. Write `Form<typeof spec>` for the form of a spec. */
 export interface Form<Spec = AnySpec> extends Settles {
