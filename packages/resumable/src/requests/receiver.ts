@@ -79,7 +79,9 @@ export class Receiver {
     const head = readHead(host);
     const chunk = settings.protocol.describe(head);
     checkClaims(settings, chunk);
-    const found = await this.#inTurn(address, chunk, () => announce(settings, address, chunk, 'probe'));
+    const ask = () => announce(settings, address, chunk, 'probe');
+    // Under an identifier, a probe for a later chunk changes nothing, so nothing need wait for it.
+    const found = await (chunk.reusableId || isFirst(chunk) ? this.#inTurn(address, chunk, ask) : ask());
     const stored = await maySkip(settings.store, this.#completeness, found, chunk);
     return { status: stored ? 200 : 204, ...NO_CHUNK, fields: head.fields };
   }

@@ -1,4 +1,5 @@
 import { checkOptions, invalidOption } from '@partwise/core/internal';
+import { type RetryRules, retry } from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 import { ifAbsent, type ObjectName, type S3Methods } from './s3-client.ts';
 import { stageForS3 } from './s3-staging.ts';
@@ -14,7 +15,13 @@ interface S3ChunksOptions {
 
 /** One connection to S3 is slow, and slow to start. An assembly takes at most a third of the SDK's 50. */
 const PACE: Pace = { slice: 4 * 2 ** 20, reads: 16, bytes: 16 * 2 ** 20 };
-const READ_ATTEMPTS = 3;
+/** An error with `$metadata` is one that the SDK has given up on. */
+const READ_RETRIES: RetryRules = {
+  attempts: 3,
+  firstDelay: 20,
+  longestDelay: 100,
+  when: (error) => !('$metadata' in Object(error)),
+};
 
 /** Takes all of a response, and gives its length. What does not fit in `target` is dropped. */
 async function drain(body: unknown, target: Uint8Array): Promise<number> {
@@ -108,14 +115,9 @@ class S3Chunks implements ChunkStore {
 
   /** The SDK repeats a request that fails before its answer begins, but not one that is cut off later. */
   async #readInto(input: ObjectName & { Range?: string }, target: Uint8Array): Promise<void> {
-    for (let attempt = 1; ; attempt++) {
-      const { Body } = await this.#client.getObject(input);
-      const length = await drain(Body, target).catch((error) => {
-        if (attempt === READ_ATTEMPTS) throw error;
-      });
-      if (length === target.length) return;
-      if (length !== undefined) throw new Error(`S3 sent ${length} bytes of ${input.Key}, not ${target.length}.`);
-    }
+    const read = async () => drain((await this.#client.getObject(input)).Body, target);
+    const length = await retry(read, READ_RETRIES);
+    if (length !== target.length) throw new Error(`S3 sent ${length} bytes of ${input.Key}, not ${target.length}.`);
   }
 }
 
