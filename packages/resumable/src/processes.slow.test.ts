@@ -14,14 +14,15 @@ const HASH = sha256(BYTES);
 /** As after a reload: asks about each chunk, and sends those that the server wants. */
 async function resume(client, url) {
   const sent = [];
-  let answer = null;
+  let [answer, file] = [null, undefined];
   for (const index of client.chunks.keys()) {
     answer = await client.probe(url, index);
     if (answer.status === 200) continue;
     sent.push(index);
     answer = await client.send(url, index);
+    file ??= answer.file;
   }
-  return { ...answer, sent };
+  return { ...answer, file, sent };
 }
 
 describe.each(STORES)('server processes on %s', (_name, open) => {
@@ -76,7 +77,8 @@ describe.each(STORES)('server processes on %s', (_name, open) => {
     const { url } = await startProcess(config);
     const isDone = dieAt === 'before the answer';
     const { sent, file, receipt } = await (isDone ? client.send(url, 1) : resume(client, url));
-    expect([sent, file?.hash]).toEqual(isDone ? [undefined, undefined] : [[2], HASH]);
+    // The chunk whose request died is asked for again. It completes the file, so the next is not known to be stored.
+    expect([sent, file?.hash]).toEqual(isDone ? [undefined, undefined] : [[1, 2], HASH]);
     expect(sha256(readFileSync(receipt.location.path))).toBe(HASH);
     expect(hashesIn(config.directory)).toEqual(Array(copies).fill(HASH));
   });
