@@ -17,6 +17,9 @@ export interface StreamStorageOptions<Location = unknown, Request = unknown> {
 /** How long a rollback waits for a `put` whose stream has failed. One that only calls `pipe` never hears of that. */
 const GRACE_MS = 10_000;
 
+/** More than one read of a socket, so that a reader who keeps up does not have the client paused for each. */
+const BUFFERED_BYTES = 128 * 1024;
+
 function remains(location: unknown, cause: unknown): Error {
   return Object.assign(new Error("The file could not be removed. See this error's cause.", { cause }), { location });
 }
@@ -27,7 +30,7 @@ class StreamedFile<Location, Request> implements StagedFile<Location> {
   readonly #file: IncomingFile;
   readonly #context: FormContext<Request>;
   readonly #hooks: EarlyHooks<Request>;
-  readonly #body = new Readable({ read: () => this.#wake?.() });
+  readonly #body = new Readable({ highWaterMark: BUFFERED_BYTES, read: () => this.#wake?.() });
   #wake: (() => void) | undefined;
   /** Resolves when `put` has settled, either way. */
   #putting: Promise<void> | undefined;
