@@ -9,7 +9,7 @@ const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true })
 const READMES = ['', 'bench/', 'examples/', 'examples/support-desk/', 'fixtures/'].map(
   (folder) => `${folder}README.md`,
 );
-const PAGES = [...READMES, 'CONTRIBUTING.md', 'SECURITY.md', ...DOCS];
+const PAGES = [...READMES, 'CHANGELOG.md', 'CONTRIBUTING.md', 'SECURITY.md', ...DOCS];
 
 const read = (page) => readFileSync(resolve(ROOT, page), 'utf8');
 const prose = (page) => read(page).replace(/^```.*?^```$/gms, '');

@@ -13,15 +13,24 @@ const CONTENT = 'x'.repeat(400_000);
 /** None of them says when it has finished cleaning up. */
 const CLEAN_UP_MS = 5000;
 
+/** A request for `/failing` meets a handler that throws. */
 async function start(library) {
   const directory = mkdtempSync(join(tmpdir(), 'comparison-'));
   onTestFinished(() => rmSync(directory, { recursive: true }));
+  const files = () => readdirSync(directory).length;
+  function fail() {
+    throw Object.assign(new Error('The database is down.'), { stored: files() });
+  }
   const app = express()
+    .post('/failing', ...LIBRARIES[library](directory, fail))
     .post('/', ...LIBRARIES[library](directory))
-    .use((_error, _req, res, _next) => res.status(400).send('error'));
+    .use((error, _req, res, _next) => res.status(500).send(error.stored ? 'stored' : 'error'));
   const client = new RawClient((await serve(createServer(app))).port);
-  return { client, files: () => readdirSync(directory).length };
+  return { client, files };
 }
+
+const whatIsLeft = (files) =>
+  vi.waitUntil(() => files() === 0 && 'nothing left', CLEAN_UP_MS).catch(() => 'files left');
 
 async function filenameRead({ client }, body) {
   const { status, text } = await client.post(body);
@@ -43,7 +52,12 @@ const ROWS = {
     await client.write(RawClient.head(MAX_SIZE), opening('a', 'a.txt'), CONTENT, opening('b', 'b.txt'), CONTENT);
     await vi.waitUntil(() => files() === 2, 10_000);
     client.socket.destroy();
-    return vi.waitUntil(() => files() === 0 && 'nothing left', CLEAN_UP_MS).catch(() => 'files left');
+    return whatIsLeft(files);
+  },
+  async 'The handler fails'({ client, files }) {
+    const { text } = await client.post(formBody(['a', CONTENT, 'a.txt']), {}, '/failing');
+    expect(text).toBe('stored');
+    return whatIsLeft(files);
   },
 };
 

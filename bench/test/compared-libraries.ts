@@ -8,25 +8,27 @@ import multer from 'multer';
 
 export const MAX_SIZE = 1_000_000;
 
-/** Each gives a route's steps, of which the last answers with the first file's name. */
+const sendName = (res, name) => res.send(name);
+
+/** Each gives a route's steps, of which the last calls `handle` with the first file's name. */
 export const LIBRARIES = {
-  Partwise: (directory) => [
+  Partwise: (directory, handle = sendName) => [
     upload({ files: { '*': { maxSize: MAX_SIZE } }, storage: diskStorage({ directory }) }),
-    (req, res) => res.send(req.form.files.a.filename),
+    (req, res) => handle(res, req.form.files.a.filename),
   ],
-  multer: (directory) => [
+  multer: (directory, handle = sendName) => [
     multer({ dest: directory, limits: { fileSize: MAX_SIZE } }).any(),
-    (req, res) => res.send(req.files[0].originalname),
+    (req, res) => handle(res, req.files[0].originalname),
   ],
-  formidable: (directory) => [
+  formidable: (directory, handle = sendName) => [
     async (req, res) => {
       const [, files] = await formidable({ uploadDir: directory, maxFileSize: MAX_SIZE }).parse(req);
-      res.send(files.a[0].originalFilename);
+      handle(res, files.a[0].originalFilename);
     },
   ],
-  'express-fileupload': (directory) => [
+  'express-fileupload': (directory, handle = sendName) => [
     fileUpload({ useTempFiles: true, tempFileDir: directory, limits: { fileSize: MAX_SIZE } }),
-    (req, res) => res.send(req.files.a.name),
+    (req, res) => handle(res, req.files.a.name),
   ],
 };
 
