@@ -89,7 +89,7 @@ describe('a planted fault is found', () => {
     ],
   ])('%s', async (_title, name, subject, result, problem) => {
     const faulty = `${script};{ const real = module.exports.${subject};
-      module.exports = { ...module.exports, ${subject}: (a, b) => ${result} }; }`;
+      module.exports = { ...module.exports, ${subject}: (a, b, c) => ${result} }; }`;
     const { finding } = await search(TARGETS[name], { ...options, script: faulty, maxRuns: 5000 });
     expect(finding?.problem).toMatch(problem);
   });
