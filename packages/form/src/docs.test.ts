@@ -36,9 +36,9 @@ test('forms.md', async () => {
   const album = post([file('avatar', 'a.png', PNG), file('photos', 'b.png', PNG), field('title', 'Trip')]);
   expect(await json(createAlbum(album))).toEqual({ title: 'Trip', avatar: sha256(PNG), photos: 1 });
   const order = (quantity) =>
-    json(placeOrder(post([field('tip', ''), field('items[0].quantity', quantity), file('items[0].photo', 'a', PNG)])));
-  expect(await order('2')).toEqual({ items: [{ quantity: 2, gift: false }], rowsWithPhotos: [0] });
-  expect((await order('two')).values).toEqual({ tip: '', items: [{ quantity: 'two' }] });
+    placeOrder(post([field('tip', ''), field('items[0].quantity', quantity), file('items[0].photo', 'a', PNG)]));
+  expect(await json(order('2'))).toEqual({ items: [{ quantity: 2, gift: false }], rowsWithPhotos: [0] });
+  expect((await failure(order('two'))).fields).toEqual({ tip: '', items: [{ quantity: 'two' }] });
   expect(await json(importTable(post([file('table', 'a.csv', 'id,a')])))).toEqual({ size: 4 });
   expect((await failure(importTable(post([file('table', 'a.csv', 'a,id')])))).code).toBe('INVALID_FORM');
   expect(await json(putPicture(request(PNG)))).toEqual({ type: 'image/png', size: PNG.length });
