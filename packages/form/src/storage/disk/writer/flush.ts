@@ -11,7 +11,10 @@ const NOT_PERMITTED = ['EPERM', 'EACCES', 'ERR_ACCESS_DENIED', 'EROFS'];
 const NOT_POSSIBLE = ['EINVAL', 'EISDIR', 'EBADF', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
 const DEFAULT_POOL_SIZE = 4;
 
-let inLane: ReturnType<typeof limitConcurrency> | undefined;
+type Limit = ReturnType<typeof limitConcurrency>;
+
+/** A few more files are open than are being flushed, so that no lane waits for an `open` or a `close`. */
+let limits: { whileOpen: Limit; inLane: Limit } | undefined;
 
 /** A flush can hold its thread for long, so one thread of the pool is always left to the app. */
 function countLanes(): number {
@@ -25,15 +28,21 @@ export function isHarmless(error: unknown, { kind }: Flush): boolean {
   return kind === 'folder' && hasCode(error, ...NOT_PERMITTED, ...NOT_POSSIBLE);
 }
 
-async function flushNow(flush: Flush): Promise<void> {
-  try {
-    const handle = await open(flush.path, FLUSH_FLAGS[flush.kind]);
-    // Node's permission model forbids `fs.fsync`, and the handles of Yarn's Plug'n'Play have no `sync` that works.
-    const flushed = process.versions.pnp ? called((done) => fs.fsync(handle.fd, done)) : handle.sync();
-    await flushed.finally(() => handle.close());
-  } catch (error) {
-    if (!isHarmless(error, flush)) throw error;
-  }
+function flushInTurn(flush: Flush, onBegin?: () => void): Promise<void> {
+  limits ??= { whileOpen: limitConcurrency(4 * countLanes()), inLane: limitConcurrency(countLanes()) };
+  const { whileOpen, inLane } = limits;
+  return whileOpen(async () => {
+    try {
+      const handle = await open(flush.path, FLUSH_FLAGS[flush.kind]);
+      await inLane(() => {
+        onBegin?.();
+        // Node's permission model forbids `fs.fsync`, and the handles of Yarn's Plug'n'Play have no `sync` that works.
+        return process.versions.pnp ? called((done) => fs.fsync(handle.fd, done)) : handle.sync();
+      }).finally(() => handle.close());
+    } catch (error) {
+      if (!isHarmless(error, flush)) throw error;
+    }
+  });
 }
 
 /** The latest flush of each folder, until it has ended. */
@@ -44,17 +53,14 @@ const latest = new Map<string, { begun: boolean; done: Promise<void> }>();
  * it fails, so do they: their names may have been lost with it, and a second try would not say so.
  */
 export function flushInPool(flush: Flush): Promise<void> {
-  inLane ??= limitConcurrency(countLanes());
-  const lane = inLane;
-  if (flush.kind === 'file') return lane(() => flushNow(flush));
+  if (flush.kind === 'file') return flushInTurn(flush);
   const before = latest.get(flush.path);
   if (before && !before.begun) return before.done;
   const begin = () => {
     next.begun = true;
-    return flushNow(flush);
   };
   const done: Promise<void> = (before?.done ?? DONE)
-    .then(() => lane(begin))
+    .then(() => flushInTurn(flush, begin))
     .finally(() => latest.get(flush.path) === next && latest.delete(flush.path));
   const next = { begun: false, done };
   latest.set(flush.path, next);
