@@ -7,7 +7,10 @@ import { CONTENT_TYPE, encode } from './requests.ts';
 /** Sends a form to a route whose handler waits for `answer(status)`. That gives the warning, if any. */
 export async function holdForm(parts, spec) {
   const server = createServer().listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   await once(server, 'listening');
   const headers = { 'content-type': CONTENT_TYPE };
   request({ host: '127.0.0.1', port: server.address().port, method: 'POST', headers, agent: false })

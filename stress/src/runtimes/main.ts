@@ -10,13 +10,26 @@ import { installRuntime } from './install.ts';
 import type { Report } from './report.ts';
 import { WORKERD_ALONE, WORKERD_WITH_NODE } from './workerd.ts';
 
-/** The whole suite. Tests that start `node` get this version too. */
-function suiteOnNode(version: string): boolean {
+const VITEST = join(ROOT, 'node_modules/vitest/vitest.mjs');
+
+/** Tests that start `node` get this version too. */
+function withNode(version: string): { node: string; env: NodeJS.ProcessEnv } {
   const node = installRuntime('node', version);
-  const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
+  const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}`, WORKER_NODE: node };
   process.stdout.write(execFileSync('node', ['--version'], { env }));
-  const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
-  return spawnSync(node, [vitest, 'run', '--mode', 'all'], { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
+  return { node, env };
+}
+
+function suiteOnNode(version: string): boolean {
+  const { node, env } = withNode(version);
+  return spawnSync(node, [VITEST, 'run', '--mode', 'all'], { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
+}
+
+/** The lowest that `engines` allows. Many of the tests' own tools need a later one, so it runs those that do not. */
+function onLowestNode(): boolean {
+  const { env } = withNode('20.0.0');
+  const args = [VITEST, 'run', '--root', ROOT, '--config', join(import.meta.dirname, 'lowest-node.config.ts')];
+  return spawnSync(process.execPath, args, { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
 }
 
 function show({ passed, failures }: Report): boolean {
@@ -37,6 +50,7 @@ const RUNTIMES: Record<string, () => boolean | Promise<boolean>> = {
   workerd: () => show(checkInWorkerd(['core'], WORKERD_ALONE)),
   'workerd-nodejs-compat': () => show(checkInWorkerd(['core', 'form'], WORKERD_WITH_NODE)),
   chromium: async () => show(await checkInChromium()),
+  'lowest-node': onLowestNode,
   node20: () => suiteOnNode('20.20.2'),
   node22: () => suiteOnNode('22.23.3'),
   node24: () => suiteOnNode('24.21.0'),
