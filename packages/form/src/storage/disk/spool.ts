@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { hold } from '@partwise/core/internal';
-import { type Budget, processBudget } from '../budget.ts';
+import type { Budget } from '../budget.ts';
 import { ByteList } from '../byte-list.ts';
 import type { Step } from '../maybe-async.ts';
 import { called, hasCode, removeFile, whileVanishing } from './file-system.ts';
 import { anchorFolder, makeFolder } from './folders.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
 import { flushInPool } from './writer/flush.ts';
-import { GrowingFile } from './writer/growing-file.ts';
+import { backlog, GrowingFile } from './writer/growing-file.ts';
 import { createFile } from './writer/open-file.ts';
 import { perform } from './writer/writer.ts';
 
@@ -34,7 +34,7 @@ export interface SpoolSettings {
 const ANYONE_UNDER_UMASK = 0o666;
 
 /** For files that will be written in any case. A small one waits so that it can be written in one go, with others. */
-export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: processBudget('spool', 16 * 1024 * 1024), waste: 4 };
+export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, waste: 4 };
 
 /** A file's bytes until they have a name: in memory while there is room, and otherwise in a staging file. */
 export class Spool {

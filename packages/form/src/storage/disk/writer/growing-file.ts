@@ -1,4 +1,4 @@
-import { processBudget } from '../../budget.ts';
+import { type Budget, processBudget } from '../../budget.ts';
 import { ByteList } from '../../byte-list.ts';
 import { flushInPool } from './flush.ts';
 import { type OpenFile, writeAll } from './open-file.ts';
@@ -11,8 +11,11 @@ const WASTE = 32;
 /** A durable file is flushed this often while it arrives, so that its last flush is short. */
 const FLUSH_EVERY = 16 * 1024 * 1024;
 
-/** Once all files together have this much unwritten, each holds one small batch at a time, so uploads do not add up. */
-const backlog = processBudget('backlog', 16 * 1024 * 1024);
+/**
+ * All the bytes that wait to be written, in spools too. Once it is exceeded, each file holds one small batch at a time, so
+ * uploads do not add up.
+ */
+export const backlog: Budget = processBudget('backlog', 16 * 1024 * 1024);
 
 function drop(batch: ByteList): void {
   backlog.release(batch.size);
