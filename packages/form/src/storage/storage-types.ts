@@ -88,7 +88,7 @@ export interface StagedFile<Location = unknown> {
   dispose?(): void | Promise<void>;
   /** The bytes, any number of times after `end`. It gives the file `stream()`, `bytes()`, `text()` and `saveTo()`. */
   read?(): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
-  /** Make what has been done so far last. All of a form's files get it at once, before the first commit and after the last. */
+  /** Make what has been done so far last. Where a form has several files, all get it at once, before the first commit and after the last. */
   flush?(): void | Promise<void>;
   /** Choose the name and do all that can fail, short of publishing. Called in the files' order, before `commit`. */
   prepare?(file: ReceivedFile): void | Promise<void>;

@@ -22,6 +22,8 @@ export function commit(entries: readonly Entry[], stop: (error: unknown) => void
   }
 
   function flush(): Step {
+    // A lone file has no other to wait for, and its commit may do all in one go.
+    if (entries.length === 1) return;
     for (const entry of entries) {
       if (entry.staged.flush)
         begin(

@@ -1,5 +1,5 @@
 import type { Leftover } from '@partwise/core';
-import { andThen, isThenable, nothing, type Step } from '../storage/maybe-async.ts';
+import { andThen, DONE, isThenable, nothing, type Step } from '../storage/maybe-async.ts';
 import { isFileRefusal } from '../storage/refuse-file.ts';
 import { storageFailed } from '../storage/storage-errors.ts';
 import type { IncomingFile, ReceivedFile, StagedFile, StorageSession } from '../storage/storage-types.ts';
@@ -72,6 +72,7 @@ export class Entry {
   /** Calls the storage, unless the file has been stopped. */
   call<Value>(method: () => Value | PromiseLike<Value>): Value | Promise<Value> {
     const value = this.#attempt(method);
+    if (value === DONE) return undefined as Value;
     if (!isThenable(value)) return value;
     const call = Promise.resolve(value).then(undefined, (error) => this.#fail(error));
     this.#call = call;

@@ -1,4 +1,4 @@
-import type { Step } from '../maybe-async.ts';
+import { DONE, type Step } from '../maybe-async.ts';
 import type { CopySource, ReceivedFile, StagedFile } from '../storage-types.ts';
 import { sizeOf } from './file-system.ts';
 import type { FormNames } from './form-names.ts';
@@ -51,8 +51,8 @@ export abstract class DiskFile implements StagedFile<DiskLocation> {
   }
 
   /** An app's wrapper may expect a promise. */
-  async end(): Promise<void> {
-    return this.spool.end();
+  end(): Promise<void> {
+    return this.spool.end() ?? DONE;
   }
 
   flush(): Step {

@@ -17,6 +17,8 @@ import { flushFolder } from './writer/writer.ts';
 
 export interface NamedDestination extends Destination {
   readonly ifTaken: 'refuse' | 'overwrite' | 'dedupe';
+  /** Whether its latest file was stored, so that the directory is likely to be there. */
+  isInUse?: boolean;
 }
 
 type Naming = (file: ReceivedFile) => string | Promise<string>;
@@ -74,7 +76,9 @@ export class NamedFile extends DiskFile {
 
   prepare(file: ReceivedFile): Step {
     if (this.#placement) return;
-    return andThen(this.spool.stage(), () =>
+    // Staging makes the directory, which the hook may look into. A name that replaces nothing needs no more than that.
+    const { ifTaken, isInUse } = this.destination;
+    return andThen(ifTaken === 'refuse' && isInUse ? undefined : this.spool.stage(), () =>
       andThen((this.#naming as Naming)(file), (name) => this.#takeName(file, name)),
     );
   }
@@ -87,6 +91,8 @@ export class NamedFile extends DiskFile {
       throw this.#taken(file);
     this.#placed = placement.mark?.stats;
     if (this.#placed) this.names.placed.push(this.#placed);
+    await this.spool.stage();
+    this.destination.isInUse = true;
     const tidying = this.#removeStaged();
     if (tidying) await tidying;
     if (this.#folders === 'at-flush') this.#folders = 'due';
@@ -105,6 +111,7 @@ export class NamedFile extends DiskFile {
 
   override async discard(): Promise<void> {
     this.#naming = undefined;
+    this.destination.isInUse = false;
     const placement = this.#placement;
     const takesBack = placement?.mark && this.destination.ifTaken !== 'dedupe' && !this.#adopted;
     try {
@@ -138,7 +145,7 @@ export class NamedFile extends DiskFile {
     const first = this.names.owners.get(path);
     if (!first) this.names.owners.set(path, this.spool);
     // A name that replaces nothing is tried at once, and that says all there is to know.
-    if (ifTaken === 'refuse') return;
+    if (ifTaken === 'refuse') return this.#levels.length > 0 ? this.spool.stage() : undefined;
     return this.#inDirectory(file, () => this.#looksFree(path, first)).then((isFree) => {
       if (!isFree) throw this.#taken(file);
     });

@@ -8,7 +8,7 @@ import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
 import { type Digest, type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
 import type { Spool } from './spool.ts';
-import { flushFolder, perform } from './writer/writer.ts';
+import { flushFolder } from './writer/writer.ts';
 
 const PERMISSIONS = 0o777n;
 
@@ -100,14 +100,14 @@ export class Placement {
 
   async #link({ spool, digest }: Source): Promise<LinkResult> {
     const { target } = this;
-    const { values, error } = await perform({
+    const { values, error } = await spool.stageAnd((path) => ({
       calls: [
-        ['lstat', spool.path],
-        ['link', spool.path, target],
+        ['lstat', path],
+        ['link', path, target],
         ['lstat', target],
-        ['unlink', spool.path],
+        ['unlink', path],
       ],
-    });
+    }));
     const [staged, , named] = values as (Identity | undefined)[];
     if (!staged) throw error;
     const result = values.length > 1 ? 'linked' : await linkResult(error, spool.path, target);

@@ -4,7 +4,7 @@ import { DiskFile, type DiskLocation } from './disk-file.ts';
 import { moveAgain, removeFile } from './file-system.ts';
 import { pathIn } from './names.ts';
 import { readChunks } from './reading.ts';
-import { flushFolder, perform } from './writer/writer.ts';
+import { flushFolder } from './writer/writer.ts';
 
 /** No other form can want a random name, so a rename gives it and an unlink takes it back. */
 export class RandomFile extends DiskFile {
@@ -16,12 +16,10 @@ export class RandomFile extends DiskFile {
   override async commit(file: ReceivedFile): Promise<DiskLocation> {
     const { directory, fsync, extension } = this.destination;
     const { spool } = this;
-    const staging = spool.stage();
-    if (staging) await staging;
     const key = extension ? randomUUID() + (file.extension ?? '') : randomUUID();
     const path = pathIn(directory, key);
     const flush = fsync ? ({ path: directory, kind: 'folder' } as const) : undefined;
-    const { values, error } = await perform({ calls: [['rename', spool.path, path]], flush });
+    const { values, error } = await spool.stageAnd((staged) => ({ calls: [['rename', staged, path]], flush }));
     const movedAtOnce = values.length > 0;
     if (!movedAtOnce) await moveAgain(error, spool.path, path);
     spool.forget();
@@ -29,6 +27,7 @@ export class RandomFile extends DiskFile {
     this.names.owners.set(path, spool);
     if (movedAtOnce && error) throw error;
     if (!movedAtOnce && fsync) await flushFolder(directory);
+    await spool.stage();
     return { path, key };
   }
 

@@ -3,12 +3,13 @@ import { copyFile } from 'node:fs/promises';
 import { hold } from '@partwise/core/internal';
 import type { Budget } from '../budget.ts';
 import { ByteList } from '../byte-list.ts';
-import type { Step } from '../maybe-async.ts';
+import { nothing, type Step } from '../maybe-async.ts';
 import { called, hasCode, removeFile, whileVanishing } from './file-system.ts';
 import { anchorFolder, makeFolder } from './folders.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
 import { flushInPool } from './writer/flush.ts';
 import { backlog, GrowingFile } from './writer/growing-file.ts';
+import type { Job, Outcome } from './writer/job.ts';
 import { createFile } from './writer/open-file.ts';
 import { perform } from './writer/writer.ts';
 
@@ -96,6 +97,21 @@ export class Spool {
     if (this.#staging !== 'done') return this.#staging;
   }
 
+  /**
+   * As `stage`, and then does a job with the file. One that is still in memory takes a single trip to the writer for both.
+   * Wait for `stage` afterwards: it may yet have the directory to flush.
+   */
+  async stageAnd(job: (path: string) => Job): Promise<Outcome> {
+    if (this.#staging || !this.#memory) {
+      await this.stage();
+      return perform(job(this.path));
+    }
+    const writing = this.#writeOut(this.#settings.fsync, job);
+    this.#staging = writing.then(() => this.#anchor());
+    this.#staging.catch(nothing);
+    return (await writing) as Outcome;
+  }
+
   /** While `inMemory`: a copy of the bytes. */
   gathered(): Uint8Array {
     return Buffer.concat(this.#memory?.chunks() ?? []);
@@ -121,30 +137,38 @@ export class Spool {
   }
 
   async #stage(): Promise<void> {
-    const { directory, fsync } = this.#settings;
+    const { fsync } = this.#settings;
     if (this.#memory) await this.#writeOut(fsync);
     else if (this.#growing) await this.#growing.flushed();
     else if (fsync) await flushInPool({ path: this.path, kind: 'file' });
-    // Not before the file is in it, since the directory may have had to be made.
+    await this.#anchor();
+  }
+
+  /** Not before the file is in it, since the directory may have had to be made. */
+  async #anchor(): Promise<void> {
+    const { directory, fsync } = this.#settings;
     await (fsync ? anchorFolder(directory) : undefined);
     this.#staging = 'done';
   }
 
-  async #writeOut(fsync: boolean): Promise<void> {
+  async #writeOut(fsync: boolean, job?: (path: string) => Job): Promise<Outcome | undefined> {
     const memory = this.#memory as ByteList;
-    await this.#create(async (path, mode) => {
-      const { values, error } = await perform({
+    const outcome = await this.#create(async (path, mode) => {
+      const { values, error, next } = await perform({
         calls: [
           ['create', path, mode],
           ['fill', memory],
         ],
         flush: fsync ? { path, kind: 'file' } : undefined,
+        next: job?.(path),
       });
       // An error with no code is not the system's answer, and leaves open whether the file was made.
       this.#exists = values.length > 0 || !(error as NodeJS.ErrnoException).code;
       if (error) throw error;
+      return next;
     });
     this.#leaveMemory()?.release();
+    return outcome;
   }
 
   /** Has `make` create the staging file, in a directory that may be missing. */

@@ -17,6 +17,8 @@ export interface Flush {
 export interface Job {
   readonly calls: readonly Call[];
   readonly flush?: Flush | undefined;
+  /** Done only once all of this job has succeeded, and in the same trip if that can be. */
+  readonly next?: Job | undefined;
 }
 
 export interface Outcome {
@@ -24,4 +26,6 @@ export interface Outcome {
   readonly values: unknown[];
   /** Of the next call, or else of the flush. */
   error?: unknown;
+  /** Of the job's `next`, if that was begun. */
+  next?: Outcome | undefined;
 }

@@ -13,9 +13,9 @@ const IDLE_MS = 60_000;
 /**
  * What the writing thread runs. It is text, so that no bundler has a second file to find or a function to rewrite.
  *
- * A message is a batch of jobs, each `[calls, path to flush, its flags]`. The bytes for their `fill`s lie one after another
+ * A message is a batch of jobs as JSON, each `[calls, path to flush, its flags, next job]`. The bytes for their `fill`s lie one after another
  * in `bytes`. All calls come before all flushes, since files that are flushed together share most of the work. The answer
- * has `[values, error, flushed]` for each job, up to the first that the thread has left because the device is slow,
+ * has `[values, error, flushed, next]` for each job, up to the first that the thread has left because the device is slow,
  * and then how many calls and how many flushes should go to the pool.
  */
 export const THREAD_SCRIPT: string = `
@@ -60,10 +60,7 @@ const flushing = { streak: 0, detour: 0 };
 const mayGoOn = (pace) => pace.detour === 0 && !Atomics.load(control, ${STOP});
 let used = true;
 
-parentPort.on('message', (jobs) => {
-  Atomics.store(control, ${BUSY}, 1);
-  used = true;
-  calling.detour = flushing.detour = 0;
+function run(jobs) {
   const outcomes = [];
   for (const [calls] of jobs) {
     if (!mayGoOn(calling)) break;
@@ -86,6 +83,16 @@ parentPort.on('message', (jobs) => {
     outcome[1] = flushed.get(path);
     outcome[2] = true;
   });
+  const goingOn = [...outcomes.keys()].filter((at) => jobs[at][3] && !outcomes[at][1] && (outcomes[at][2] || !jobs[at][1]));
+  if (goingOn.length > 0) run(goingOn.map((at) => jobs[at][3])).forEach((next, at) => outcomes[goingOn[at]].push(next));
+  return outcomes;
+}
+
+parentPort.on('message', (text) => {
+  Atomics.store(control, ${BUSY}, 1);
+  used = true;
+  calling.detour = flushing.detour = 0;
+  const outcomes = run(JSON.parse(text));
   Atomics.store(control, ${BUSY}, 0);
   Atomics.notify(control, ${BUSY});
   parentPort.postMessage([outcomes, calling.detour, flushing.detour]);

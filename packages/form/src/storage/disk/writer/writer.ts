@@ -4,24 +4,28 @@ import { flushInPool, isHarmless } from './flush.ts';
 import type { Job, Outcome } from './job.ts';
 import { callInPool } from './pool.ts';
 import { ThreadPolicy } from './thread-policy.ts';
+import type { ThreadOutcome } from './writing-thread.ts';
 
 export const policy: ThreadPolicy = new ThreadPolicy();
 
 /** Never rejects. A flush that fails is not tried again: a second try can succeed although the bytes are lost. */
 export async function perform(job: Job): Promise<Outcome> {
-  const { calls, flush } = job;
   const taken = policy.thread?.take(job);
-  const inThread = taken && (await taken);
+  return complete(job, taken && (await taken));
+}
+
+/** Does in the pool whatever the thread has left of a job. */
+async function complete({ calls, flush, next }: Job, inThread: ThreadOutcome | undefined): Promise<Outcome> {
   if (!inThread && calls[0]?.[0] === 'create') policy.countFile();
   const outcome: Outcome = inThread ?? (calls.length > 0 ? await callInPool(calls) : { values: [] });
-  if (!flush) return outcome;
-  if (inThread?.flushed) {
+  if (flush && inThread?.flushed) {
     if (outcome.error && isHarmless(outcome.error, flush)) outcome.error = undefined;
-  } else if (!outcome.error) {
+  } else if (flush && !outcome.error) {
     await flushInPool(flush).catch((error) => {
       outcome.error = error;
     });
   }
+  if (next && !outcome.error) outcome.next = await (inThread?.next ? complete(next, inThread.next) : perform(next));
   return outcome;
 }
 

@@ -1,4 +1,5 @@
-import type { MessageChannel, Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
+import { nextTurn } from '../../next-turn.ts';
 import { FLUSH_FLAGS } from './flush.ts';
 import type { Call, Job, Outcome } from './job.ts';
 import { BUSY, STOP, THREAD_SCRIPT } from './thread-script.ts';
@@ -6,6 +7,7 @@ import { BUSY, STOP, THREAD_SCRIPT } from './thread-script.ts';
 export interface ThreadOutcome extends Outcome {
   /** Whether the job's flush has been tried. */
   readonly flushed: boolean;
+  next?: ThreadOutcome | undefined;
 }
 
 interface Waiting {
@@ -13,11 +15,8 @@ interface Waiting {
   resolve(outcome: ThreadOutcome | undefined): void;
 }
 
-type Answer = [
-  outcomes: [unknown[], { message: string } | undefined, boolean][],
-  callsToLeave: number,
-  flushesToLeave: number,
-];
+type Report = [values: unknown[], failure: { message: string } | undefined, flushed: boolean, next?: Report];
+type Answer = [reports: Report[], callsToLeave: number, flushesToLeave: number];
 
 const BATCH_BYTES = 2 * 1024 * 1024;
 const BATCH_JOBS = 256;
@@ -25,6 +24,11 @@ const EXIT_WAIT_MS = 1000;
 
 function bytesOf({ calls }: Job): number {
   return calls.reduce((sum, call) => sum + (call[0] === 'fill' ? call[1].size : 0), 0);
+}
+
+function outcomeOf([values, failure, flushed, next]: Report): ThreadOutcome {
+  const error = failure && Object.assign(new Error(failure.message), failure);
+  return { values, error, flushed, next: next && outcomeOf(next) };
 }
 
 /**
@@ -36,7 +40,6 @@ export class WritingThread {
   readonly #control = new Int32Array(new SharedArrayBuffer(8));
   readonly #bytes = Buffer.from(new SharedArrayBuffer(BATCH_BYTES));
   readonly #worker: Worker;
-  readonly #nextTurn: MessageChannel;
   readonly #queue: Waiting[] = [];
   /** The batch that the thread has. It is empty while one is about to be sent. */
   #batch: Waiting[] | undefined;
@@ -59,8 +62,6 @@ export class WritingThread {
     this.#worker.on('error', () => {});
     this.#worker.on('exit', () => this.#onExit());
     this.#worker.unref();
-    this.#nextTurn = new threads.MessageChannel();
-    this.#nextTurn.port1.on('message', () => this.#send()).unref();
     process.prependListener('exit', this.#finishJob);
   }
 
@@ -72,7 +73,7 @@ export class WritingThread {
     const flush = job.flush && this.#flushesToLeave-- <= 0 ? job.flush : undefined;
     if (calls.length === 0 && !flush) return;
     return new Promise((resolve) => {
-      this.#queue.push({ job: { calls, flush }, resolve });
+      this.#queue.push({ job: flush === job.flush ? job : { calls }, resolve });
       this.#sendSoon();
     });
   }
@@ -83,12 +84,12 @@ export class WritingThread {
     Atomics.wait(this.#control, BUSY, 1, EXIT_WAIT_MS);
   };
 
-  /** After the event loop has seen to all other sockets, whose files can then share the trip. Tests fake `setImmediate`. */
+  /** After the event loop has seen to all other sockets, whose files can then share the trip. */
   #sendSoon(): void {
     if (this.#batch) return;
     this.#batch = [];
     this.#worker.ref();
-    this.#nextTurn.port2.postMessage(0);
+    nextTurn(() => this.#send());
   }
 
   #send(): void {
@@ -104,12 +105,19 @@ export class WritingThread {
       }
       return ['fill', start, end];
     };
+    const encodeJob = ({ calls, flush, next }: Job): unknown => [
+      calls.map(encode),
+      flush?.path,
+      flush && FLUSH_FLAGS[flush.kind],
+      next && encodeJob(next),
+    ];
     for (const { job } of this.#queue) {
       if (jobs.length === BATCH_JOBS || end + bytesOf(job) > BATCH_BYTES) break;
-      jobs.push([job.calls.map(encode), job.flush?.path, job.flush && FLUSH_FLAGS[job.flush.kind]]);
+      jobs.push(encodeJob(job));
     }
     this.#batch = this.#queue.splice(0, jobs.length);
-    this.#worker.postMessage(jobs);
+    // Text crosses much faster than nested arrays do.
+    this.#worker.postMessage(JSON.stringify(jobs));
   }
 
   #onMessage(message: Answer | 'ready' | 'idle'): void {
@@ -123,14 +131,11 @@ export class WritingThread {
     }
   }
 
-  #onAnswer([outcomes, callsToLeave, flushesToLeave]: Answer): void {
+  #onAnswer([reports, callsToLeave, flushesToLeave]: Answer): void {
     if (callsToLeave > 0) this.#callsToLeave = callsToLeave;
     if (flushesToLeave > 0) this.#flushesToLeave = flushesToLeave;
     const batch = this.#batch ?? [];
-    outcomes.forEach(([values, failure, flushed], at) => {
-      batch[at].resolve({ values, error: failure && Object.assign(new Error(failure.message), failure), flushed });
-    });
-    for (const { resolve } of batch.slice(outcomes.length)) resolve(undefined);
+    for (const [at, { resolve }] of batch.entries()) resolve(reports[at] && outcomeOf(reports[at]));
     this.#batch = undefined;
     if (this.#queue.length > 0) this.#sendSoon();
     else this.#worker.unref();
@@ -139,7 +144,6 @@ export class WritingThread {
   #onExit(): void {
     if (this.state !== 'retired') this.state = 'broken';
     process.off('exit', this.#finishJob);
-    this.#nextTurn.port1.close();
     const error = new Error('The thread that writes small files has stopped.');
     for (const { resolve } of this.#batch?.splice(0) ?? []) resolve({ values: [], error, flushed: false });
     for (const { resolve } of this.#queue.splice(0)) resolve(undefined);
