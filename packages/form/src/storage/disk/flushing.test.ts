@@ -49,7 +49,7 @@ test('the path to a directory that the app has made is flushed once', async () =
   const { root, flushed, send } = watchFlushes();
   mkdirSync(join(root, 'x'));
   for (const name of 'ab') await send(parts(name), { directory: join(root, 'x') });
-  expect(flushed).toEqual(['file', '.', 'x', 'file', 'x']);
+  expect(flushed).toEqual(['file', 'x', '.', 'file', 'x']);
 });
 
 test.each([10, 300_000])(
