@@ -194,7 +194,8 @@ test.each([
     if (number === 2) req.once('resume', () => req.socket.destroy());
   });
   expect(await upload(client, { ...options, ...IN_ORDER })).toBe('done');
-  expect([posts.length, app.delivered.length, app.stored()]).toEqual([8 + 3, 1, [HASH]]);
+  // The retry can have its answer while the request that lost its own is still tidying up.
+  await eventually(() => [posts.length, app.delivered.length, app.stored()]).toEqual([8 + 3, 1, [HASH]]);
 });
 
 test.each(['resumable', 'flow'])('after a reload, %s sends only what is missing', async (client) => {

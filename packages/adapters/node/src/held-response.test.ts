@@ -69,7 +69,7 @@ test('a connection that stays open holds nothing of the requests that it has ref
   const client = new RawClient((await serve(server)).port);
   for (let count = 0; count < 20; count++) expect((await client.post(NEW_FILE)).status).toBe(422);
   await vi.waitFor(async () => {
-    await sleep(0).then(gc);
+    await sleep(0).then(() => gc());
     // Node itself may keep a connection's last request.
     expect(forms.slice(0, -1).filter((form) => form.deref())).toEqual([]);
   }, 10_000);
