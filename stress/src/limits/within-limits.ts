@@ -175,7 +175,7 @@ export const WITHIN_LIMITS: Record<string, Shape> = {
   'coerce: a JSON list': jsonList('"1"', 100_000, '0', '/coerce'),
   'coerce: JSON rows': jsonList('{}', 25_000, '0', '/coerce'),
 
-  'rows: text in place of files': manyParts('/rows', 1000, (at) => field(`a[${at}].b`, fill('x', 4096))),
+  'rows: text in place of files': manyParts('/rows', 1000, (at) => field(`a[${at}].b`, fill('/x', 4096))),
   'compressed: random bytes': (scale) => gzipped(oneFile(new Random(1).bytes(64 * KIB), '', '/decompress')(scale)),
   'compressed: one byte repeated': (scale) => gzipped(oneFile('x', '', '/decompress')(scale)),
   'parsed: small pairs': (scale) =>
