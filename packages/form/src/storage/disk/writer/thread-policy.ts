@@ -13,10 +13,12 @@ function isIntercepted(): boolean {
   return !(writes && fs.link === link && fs.rename === rename && fs.unlink === unlink && fs.lstat === lstat);
 }
 
-/** Throws on any system but Linux. */
+/** False, or an error, on any system but Linux. */
 function mayStartThread(): boolean {
   // The thread would not be held to the process's permissions.
   if (process.permission) return false;
+  // Deno shows /proc only to a program that has every permission.
+  if ('Deno' in globalThis) return process.platform === 'linux';
   // V8 ends the whole process if it cannot reserve a thread's memory.
   return fs.readFileSync('/proc/self/limits', 'latin1').match(MEMORY_LIMITS)?.length === 2;
 }

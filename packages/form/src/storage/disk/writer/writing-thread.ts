@@ -38,7 +38,9 @@ function outcomeOf([values, failure, flushed, next]: Report): ThreadOutcome {
 export class WritingThread {
   state: 'starting' | 'ready' | 'retired' | 'broken' = 'starting';
   readonly #control = new Int32Array(new SharedArrayBuffer(8));
-  readonly #bytes = Buffer.from(new SharedArrayBuffer(BATCH_BYTES));
+  readonly #bytes = new Uint8Array(new SharedArrayBuffer(BATCH_BYTES));
+  /** V8 copies to shared memory a byte at a time unless both sides are aligned, so a batch is gathered here first. */
+  readonly #gathered = new Uint8Array(BATCH_BYTES);
   readonly #worker: Worker;
   readonly #queue: Waiting[] = [];
   /** The batch that the thread has. It is empty while one is about to be sent. */
@@ -99,8 +101,7 @@ export class WritingThread {
       if (call[0] !== 'fill') return call;
       const start = end;
       for (const chunk of call[1].chunks()) {
-        // With `set`, V8 copies to shared memory a byte at a time unless both sides are aligned.
-        this.#bytes.fill(chunk, end, end + chunk.length);
+        this.#gathered.set(chunk, end);
         end += chunk.length;
       }
       return ['fill', start, end];
@@ -115,6 +116,7 @@ export class WritingThread {
       if (jobs.length === BATCH_JOBS || end + bytesOf(job) > BATCH_BYTES) break;
       jobs.push(encodeJob(job));
     }
+    this.#bytes.set(this.#gathered.subarray(0, end));
     this.#batch = this.#queue.splice(0, jobs.length);
     // Text crosses much faster than nested arrays do.
     this.#worker.postMessage(JSON.stringify(jobs));
