@@ -55,8 +55,9 @@ export abstract class DiskFile implements StagedFile<DiskLocation> {
     return this.spool.end() ?? DONE;
   }
 
+  /** With nothing to flush, a small file stays in memory, and is written in the same trip that names it. */
   flush(): Step {
-    return this.spool.stage();
+    if (this.destination.fsync) return this.spool.stage();
   }
 
   abstract commit(file: ReceivedFile): Promise<DiskLocation>;

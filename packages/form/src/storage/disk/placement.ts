@@ -8,6 +8,7 @@ import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
 import { type Digest, type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
 import type { Spool } from './spool.ts';
+import { IDENTIFY, IDENTIFY_TARGET, Job, LINK, UNLINK } from './writer/job.ts';
 import { flushFolder } from './writer/writer.ts';
 
 const PERMISSIONS = 0o777n;
@@ -100,17 +101,11 @@ export class Placement {
 
   async #link({ spool, digest }: Source): Promise<LinkResult> {
     const { target } = this;
-    const { values, error } = await spool.stageAnd((path) => ({
-      calls: [
-        ['lstat', path],
-        ['link', path, target],
-        ['lstat', target],
-        ['unlink', path],
-      ],
-    }));
-    const [staged, , named] = values as (Identity | undefined)[];
+    const job = new Job(IDENTIFY | LINK | IDENTIFY_TARGET | UNLINK, target);
+    await spool.stageAnd(job);
+    const { staged, named, error } = job;
     if (!staged) throw error;
-    const result = values.length > 1 ? 'linked' : await linkResult(error, spool.path, target);
+    const result = job.todo & LINK ? await linkResult(error, spool.path, target) : 'linked';
     if (result !== 'linked') return result;
     // A later call that has failed is made again, here or by the spool.
     if (!error) spool.forget();

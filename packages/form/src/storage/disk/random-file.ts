@@ -4,6 +4,7 @@ import { DiskFile, type DiskLocation } from './disk-file.ts';
 import { moveAgain, removeFile } from './file-system.ts';
 import { pathIn } from './names.ts';
 import { readChunks } from './reading.ts';
+import { FLUSH_FOLDER, Job, RENAME } from './writer/job.ts';
 import { flushFolder } from './writer/writer.ts';
 
 /** No other form can want a random name, so a rename gives it and an unlink takes it back. */
@@ -18,16 +19,16 @@ export class RandomFile extends DiskFile {
     const { spool } = this;
     const key = extension ? randomUUID() + (file.extension ?? '') : randomUUID();
     const path = pathIn(directory, key);
-    const flush = fsync ? ({ path: directory, kind: 'folder' } as const) : undefined;
-    const { values, error } = await spool.stageAnd((staged) => ({ calls: [['rename', staged, path]], flush }));
-    const movedAtOnce = values.length > 0;
-    if (!movedAtOnce) await moveAgain(error, spool.path, path);
+    const job = fsync ? new Job(RENAME | FLUSH_FOLDER, path, directory) : new Job(RENAME, path);
+    await spool.stageAnd(job);
+    const isMoved = !(job.todo & RENAME);
+    if (!isMoved) await moveAgain(job.error, spool.path, path);
     spool.forget();
     this.#path = path;
     this.names.owners.set(path, spool);
-    if (movedAtOnce && error) throw error;
-    if (!movedAtOnce && fsync) await flushFolder(directory);
-    await spool.stage();
+    if (isMoved && job.error) throw job.error;
+    if (!isMoved && fsync) await flushFolder(directory);
+    if (fsync) await spool.stage();
     return { path, key };
   }
 

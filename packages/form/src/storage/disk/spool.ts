@@ -3,14 +3,14 @@ import { copyFile } from 'node:fs/promises';
 import { hold } from '@partwise/core/internal';
 import type { Budget } from '../budget.ts';
 import { ByteList } from '../byte-list.ts';
-import { nothing, type Step } from '../maybe-async.ts';
-import { called, hasCode, removeFile, whileVanishing } from './file-system.ts';
-import { anchorFolder, makeFolder } from './folders.ts';
+import { andThen, type Step } from '../maybe-async.ts';
+import { called, removeFile } from './file-system.ts';
+import { anchorFolder, inNewFolder } from './folders.ts';
 import { removedAtExit, stagingPath, sweep } from './staging-directory.ts';
-import { flushInPool } from './writer/flush.ts';
+import { flushFile } from './writer/flush.ts';
 import { backlog, GrowingFile } from './writer/growing-file.ts';
-import type { Job, Outcome } from './writer/job.ts';
-import { createFile } from './writer/open-file.ts';
+import { CREATE, FILL, FLUSH_FILE, Job } from './writer/job.ts';
+import { createFile, type OpenFile } from './writer/open-file.ts';
 import { perform } from './writer/writer.ts';
 
 /** How much a spool may keep in memory. */
@@ -33,6 +33,7 @@ export interface SpoolSettings {
 }
 
 const ANYONE_UNDER_UMASK = 0o666;
+const STAGING = CREATE | FILL | FLUSH_FILE;
 
 /** For files that will be written in any case. A small one waits so that it can be written in one go, with others. */
 export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, waste: 4 };
@@ -65,19 +66,14 @@ export class Spool {
       const { threshold, budget } = this.#room;
       if (memory.size + bytes.length <= threshold && budget.take(bytes.length)) return memory.push(bytes);
       this.#leaveMemory();
-      const opening = this.#create(async (path, mode) => {
-        const file = await createFile(path, mode);
-        this.#exists = true;
-        return { file, path };
-      });
-      this.#growing = new GrowingFile(opening, memory, this.#settings.fsync);
+      this.#growing = new GrowingFile(this.#open(), memory, this.#settings.fsync);
     }
     return this.#growing.write(bytes);
   }
 
   /** In place of all `write`s: the filesystem clones the file, or else the kernel copies it. */
   async copy(source: string, size: number): Promise<void> {
-    await this.#writeOut(false);
+    await this.#writeOut(new Job(0), false);
     const stats = () => called<fs.Stats>((done) => fs.stat(this.path, done));
     const { mode } = await stats();
     await copyFile(source, this.path, fs.constants.COPYFILE_FICLONE);
@@ -93,23 +89,22 @@ export class Spool {
 
   /** After `end`: has the whole file at `path`, and on the device if that was asked for. A failure is final. */
   stage(): Step {
-    this.#staging ??= this.#stage();
-    if (this.#staging !== 'done') return this.#staging;
+    this.#staging ??= this.#memory ? this.#writeOut(new Job(0)) : this.#flush();
+    // Not before the file is in it, since the directory may have had to be made.
+    return andThen(this.#staging === 'done' ? undefined : this.#staging, () =>
+      this.#settings.fsync ? anchorFolder(this.#settings.directory) : undefined,
+    );
   }
 
   /**
-   * As `stage`, and then does a job with the file. One that is still in memory takes a single trip to the writer for both.
-   * Wait for `stage` afterwards: it may yet have the directory to flush.
+   * As `stage`, and then does a job with the file, whose failure is left in the job. A file that is still in memory takes a
+   * single trip to the writer for both. Wait for `stage` afterwards: it may yet have the path to the directory to flush.
    */
-  async stageAnd(job: (path: string) => Job): Promise<Outcome> {
-    if (this.#staging || !this.#memory) {
-      await this.stage();
-      return perform(job(this.path));
-    }
-    const writing = this.#writeOut(this.#settings.fsync, job);
-    this.#staging = writing.then(() => this.#anchor());
-    this.#staging.catch(nothing);
-    return (await writing) as Outcome;
+  stageAnd(job: Job): Step {
+    if (this.#staging || !this.#memory)
+      return andThen(this.stage(), () => perform(Object.assign(job, { path: this.path })));
+    this.#staging = this.#writeOut(job);
+    return this.#staging;
   }
 
   /** While `inMemory`: a copy of the bytes. */
@@ -136,54 +131,53 @@ export class Spool {
     this.#leaveMemory()?.release();
   }
 
-  async #stage(): Promise<void> {
-    const { fsync } = this.#settings;
-    if (this.#memory) await this.#writeOut(fsync);
-    else if (this.#growing) await this.#growing.flushed();
-    else if (fsync) await flushInPool({ path: this.path, kind: 'file' });
-    await this.#anchor();
-  }
-
-  /** Not before the file is in it, since the directory may have had to be made. */
-  async #anchor(): Promise<void> {
-    const { directory, fsync } = this.#settings;
-    await (fsync ? anchorFolder(directory) : undefined);
+  async #flush(): Promise<void> {
+    if (this.#growing) await this.#growing.flushed();
+    else if (this.#settings.fsync) await flushFile(this.path);
     this.#staging = 'done';
   }
 
-  async #writeOut(fsync: boolean, job?: (path: string) => Job): Promise<Outcome | undefined> {
-    const memory = this.#memory as ByteList;
-    const outcome = await this.#create(async (path, mode) => {
-      const { values, error, next } = await perform({
-        calls: [
-          ['create', path, mode],
-          ['fill', memory],
-        ],
-        flush: fsync ? { path, kind: 'file' } : undefined,
-        next: job?.(path),
-      });
-      // An error with no code is not the system's answer, and leaves open whether the file was made.
-      this.#exists = values.length > 0 || !(error as NodeJS.ErrnoException).code;
-      if (error) throw error;
-      return next;
-    });
+  /** Puts the steps that stage the file ahead of the job's own, and does them all. */
+  async #writeOut(job: Job, isWhole = true): Promise<void> {
+    const sweeping = this.#choosePath();
+    if (sweeping) await sweeping;
+    job.todo |= isWhole && this.#settings.fsync ? STAGING : CREATE | FILL;
+    job.path = this.path;
+    job.mode = this.#settings.mode ?? ANYONE_UNDER_UMASK;
+    job.bytes = this.#memory;
+    await perform(job);
+    if (job.todo & CREATE) await this.#writeAgain(job);
+    this.#exists = true;
+    if (job.todo & STAGING) throw job.error;
     this.#leaveMemory()?.release();
-    return outcome;
+    if (isWhole) this.#staging = 'done';
   }
 
-  /** Has `make` create the staging file, in a directory that may be missing. */
-  async #create<Value>(make: (path: string, mode: number) => Promise<Value>): Promise<Value> {
+  #writeAgain(job: Job): Promise<void> {
+    // An error with no code is not the system's answer, and leaves open whether the file was made.
+    this.#exists = !(job.error as NodeJS.ErrnoException).code;
+    return inNewFolder(job.error, this.#settings.directory, async () => {
+      job.error = undefined;
+      await perform(job);
+      if (job.todo & CREATE) throw job.error;
+    });
+  }
+
+  async #open(): Promise<{ file: OpenFile; path: string }> {
+    await this.#choosePath();
     const { directory, mode = ANYONE_UNDER_UMASK } = this.#settings;
-    const sweeping = sweep(directory, 'hourly');
-    if (sweeping) await sweeping;
-    this.path = stagingPath(directory);
-    removedAtExit.add(this.path);
-    try {
-      return await make(this.path, mode);
-    } catch (error) {
-      if (!hasCode(error, 'ENOENT')) throw error;
-      return whileVanishing(() => makeFolder(directory).then(() => make(this.path, mode)));
-    }
+    const create = () => createFile(this.path, mode);
+    const file = await create().catch((error) => inNewFolder(error, directory, create));
+    this.#exists = true;
+    return { file, path: this.path };
+  }
+
+  #choosePath(): Step {
+    const { directory } = this.#settings;
+    return andThen(sweep(directory, 'hourly'), () => {
+      this.path = stagingPath(directory);
+      removedAtExit.add(this.path);
+    });
   }
 
   #leaveMemory(): ByteList | undefined {

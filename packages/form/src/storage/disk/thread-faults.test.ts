@@ -19,7 +19,7 @@ vi.mock('./writer/thread-script.ts', async (original) => {
     const { readFileSync, writeFileSync, closeSync } = fs;
     let [now, inside] = [0, false];
     performance.now = () => now;
-    for (const name of ['open', 'writeFile', 'close', 'rename', 'link', 'lstat', 'unlink', 'fsync']) {
+    for (const name of ['open', 'write', 'close', 'rename', 'link', 'lstat', 'unlink', 'fsync']) {
       const call = fs[name + 'Sync'];
       fs[name + 'Sync'] = (...args) => {
         if (inside) return call(...args);
@@ -86,7 +86,7 @@ describe.runIf(HAS_THREAD)('in the writing thread', () => {
     expect([(await send(directory).catch((error) => error)).code, callsMade()]).toEqual([code, code ? 3 : 4]);
   });
 
-  test.each(['fsync', 'writeFile'])('a device that is slow at %s is left to the pool', async (only) => {
+  test.each(['fsync', 'write'])('a device that is slow at %s is left to the pool', async (only) => {
     const directory = scratchDirectory();
     setFault({ only, ms: 5 });
     const names = Array.from({ length: 50 }, (_, at) => `${at}`);
@@ -98,7 +98,7 @@ describe.runIf(HAS_THREAD)('in the writing thread', () => {
 
   test('a thread that dies fails the forms that it has, and later ones go through the pool', async () => {
     const directory = scratchDirectory();
-    setFault({ only: 'writeFile', at: 2, exit: true });
+    setFault({ only: 'write', at: 2, exit: true });
     const untilItIsBack = async () => {
       for (;;) await (await send(directory)).discard();
     };

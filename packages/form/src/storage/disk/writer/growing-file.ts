@@ -1,6 +1,6 @@
 import { type Budget, processBudget } from '../../budget.ts';
 import { ByteList } from '../../byte-list.ts';
-import { flushInPool } from './flush.ts';
+import { flushFile } from './flush.ts';
 import { type OpenFile, writeAll } from './open-file.ts';
 
 /** Each write is a round trip through the thread pool, which costs more than the bytes of one network chunk do. */
@@ -111,7 +111,7 @@ export class GrowingFile {
 
   #flush(): void {
     this.#unflushed = 0;
-    const flush = () => (this.#failure ? undefined : flushInPool({ path: this.#path, kind: 'file' }));
+    const flush = () => (this.#failure ? undefined : flushFile(this.#path));
     const flushing = Promise.resolve(this.#flushing)
       .then(flush)
       .catch((error) => {

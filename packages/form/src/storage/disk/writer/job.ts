@@ -1,31 +1,49 @@
 import type { ByteList } from '../../byte-list.ts';
+import type { Identity } from '../reading.ts';
 
-/** A call to the filesystem. `create` fails if the name is taken; the `fill` that follows it writes and closes that file. */
-export type Call =
-  | readonly ['create', path: string, mode: number]
-  | readonly ['fill', bytes: ByteList]
-  | readonly ['rename' | 'link', source: string, target: string]
-  | readonly ['lstat' | 'unlink', path: string];
+// The steps of a job, in the order in which they are done. Each is one bit, so that a number can say what is left.
 
-export interface Flush {
-  readonly path: string;
-  /** A `'folder'` stands for anything that we have not written ourselves, and so may be unable to flush. */
-  readonly kind: 'file' | 'folder';
-}
+/** Makes the file at `path`, and fails if that name is taken. */
+export const CREATE = 1;
+/** Writes `bytes` to the file that was just made, and closes it. */
+export const FILL = 2;
+export const FLUSH_FILE = 4;
+/** Sets `staged` to the identity of `path`. */
+export const IDENTIFY = 8;
+/** These two give the file the name `target`. Only the second replaces another file. */
+export const LINK = 16;
+export const RENAME = 32;
+/** Sets `named` to the identity of `target`. */
+export const IDENTIFY_TARGET = 64;
+/** Removes `path`. */
+export const UNLINK = 128;
+/** Flushes `folder`. That stands for anything that we have not written ourselves, and so may be unable to flush. */
+export const FLUSH_FOLDER = 256;
 
-/** Calls that are made in order until one fails, and what to flush if none does. */
-export interface Job {
-  readonly calls: readonly Call[];
-  readonly flush?: Flush | undefined;
-  /** Done only once all of this job has succeeded, and in the same trip if that can be. */
-  readonly next?: Job | undefined;
-}
+export const FLUSHES: number = FLUSH_FILE | FLUSH_FOLDER;
 
-export interface Outcome {
-  /** One for each call that succeeded. That of an `lstat` is an `Identity`. */
-  readonly values: unknown[];
-  /** Of the next call, or else of the flush. */
-  error?: unknown;
-  /** Of the job's `next`, if that was begun. */
-  next?: Outcome | undefined;
+/** What is to be done to one file, a step at a time, until one fails. */
+export class Job {
+  /** The steps that have not succeeded yet. */
+  todo: number;
+  path = '';
+  mode = 0;
+  bytes: ByteList | undefined;
+  readonly target: string;
+  readonly folder: string;
+  staged: Identity | undefined;
+  named: Identity | undefined;
+  /** Why the next step has failed. */
+  error: unknown;
+
+  constructor(todo: number, target = '', folder = '') {
+    this.todo = todo;
+    this.target = target;
+    this.folder = folder;
+  }
+
+  /** The first step that is left, or 0. */
+  get next(): number {
+    return this.todo & -this.todo;
+  }
 }

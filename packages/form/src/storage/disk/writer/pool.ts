@@ -1,15 +1,20 @@
 import fs from 'node:fs';
+import type { ByteList } from '../../byte-list.ts';
 import { limitConcurrency } from '../../maybe-async.ts';
 import { called } from '../file-system.ts';
-import type { Call, Outcome } from './job.ts';
-import { createFile, type OpenFile, writeAll } from './open-file.ts';
+import { flushFile, flushFolderInPool } from './flush.ts';
+import { CREATE, FILL, FLUSH_FILE, FLUSHES, IDENTIFY, IDENTIFY_TARGET, type Job, LINK, RENAME } from './job.ts';
+import { createFile, writeAll } from './open-file.ts';
 
 /** Bounds the open descriptors, and how much of ours the app's own work finds ahead of it in the pool's queue. */
 const inTurn = limitConcurrency(16);
 
-async function fill(file: OpenFile, chunks: Uint8Array[], size: number): Promise<void> {
+async function createAndFill(job: Job): Promise<void> {
+  const bytes = job.bytes as ByteList;
+  const file = await createFile(job.path, job.mode);
+  job.todo &= ~CREATE;
   try {
-    await writeAll(file, chunks, size);
+    await writeAll(file, bytes.chunks(), bytes.size);
   } catch (error) {
     await file.close().catch(() => {});
     throw error;
@@ -17,30 +22,29 @@ async function fill(file: OpenFile, chunks: Uint8Array[], size: number): Promise
   await file.close();
 }
 
-function make(call: Call, previous: unknown): Promise<unknown> {
-  switch (call[0]) {
-    case 'create':
-      return createFile(call[1], call[2]);
-    case 'fill':
-      return fill(previous as OpenFile, call[1].chunks(), call[1].size);
-    case 'lstat':
-      return called<fs.BigIntStats>((done) => fs.lstat(call[1], { bigint: true }, done));
-    case 'unlink':
-      return called((done) => fs.unlink(call[1], done));
-    default:
-      return called((done) => fs[call[0]](call[1], call[2], done));
+const identify = (path: string) => called<fs.BigIntStats>((done) => fs.lstat(path, { bigint: true }, done));
+
+async function makeCalls(job: Job): Promise<void> {
+  const { path, target } = job;
+  for (let step = job.next; step && !(step & FLUSHES); step = job.next) {
+    if (step === CREATE) await createAndFill(job);
+    else if (step === RENAME) await called((done) => fs.rename(path, target, done));
+    else if (step === LINK) await called((done) => fs.link(path, target, done));
+    else if (step === IDENTIFY) job.staged = await identify(path);
+    else if (step === IDENTIFY_TARGET) job.named = await identify(target);
+    else await called((done) => fs.unlink(path, done));
+    job.todo &= ~(step | FILL);
   }
 }
 
-/** Makes a job's calls through the runtime's thread pool, with a trip for each. */
-export function callInPool(calls: readonly Call[]): Promise<Outcome> {
-  return inTurn(async () => {
-    const values: unknown[] = [];
-    try {
-      for (const call of calls) values.push(await make(call, values.at(-1)));
-      return { values };
-    } catch (error) {
-      return { values, error };
-    }
-  });
+/** Does a job's next flush, or its steps up to one, through the runtime's thread pool. That takes a trip for each call. */
+export async function advanceInPool(job: Job): Promise<void> {
+  const step = job.next;
+  try {
+    if (step & FLUSHES) await (step === FLUSH_FILE ? flushFile(job.path) : flushFolderInPool(job.folder));
+    else await inTurn(() => makeCalls(job));
+    job.todo &= ~step;
+  } catch (error) {
+    job.error = error;
+  }
 }

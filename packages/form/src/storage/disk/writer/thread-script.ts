@@ -1,6 +1,15 @@
-/** The words that the two threads share, each an Int32. */
+import { CREATE, FILL, FLUSH_FILE, FLUSH_FOLDER, FLUSHES, IDENTIFY, IDENTIFY_TARGET, LINK, RENAME } from './job.ts';
+
+/** Where things are among the Int32s that the two threads share. From `TODO` on there is one for each job of a batch. */
 export const STOP = 0;
 export const BUSY = 1;
+/** How many calls, and how many flushes, should go to the pool because the device is slow. */
+export const CALLS_TO_LEAVE = 2;
+export const FLUSHES_TO_LEAVE = 3;
+export const TODO = 4;
+
+/** An identity is this many BigInt64s, and each job has room for two. */
+export const IDENTITY_LENGTH = 5;
 
 /** A device is slow once this many calls in a row have each taken this long. A fast one has its pauses too. */
 const SLOW_CALLS = 6;
@@ -13,89 +22,113 @@ const IDLE_MS = 60_000;
 /**
  * What the writing thread runs. It is text, so that no bundler has a second file to find or a function to rewrite.
  *
- * A message is a batch of jobs as JSON, each `[calls, path to flush, its flags, next job]`. The bytes for their `fill`s lie one after another
- * in `bytes`. All calls come before all flushes, since files that are flushed together share most of the work. The answer
- * has `[values, error, flushed, next]` for each job, up to the first that the thread has left because the device is slow,
- * and then how many calls and how many flushes should go to the pool.
+ * A message is a batch of jobs in one flat list, which crosses much faster than objects do: for each job its `path`,
+ * `target`, `folder` and `mode`, and where its bytes end in `bytes`. All the files are written before any is flushed, since
+ * files that are flushed together share most of the work. The answer lists `[index, error]` for each job that has failed.
  */
 export const THREAD_SCRIPT: string = `
 const fs = require('node:fs');
 const { parentPort, workerData } = require('node:worker_threads');
 const control = new Int32Array(workerData.control);
+const todo = control.subarray(${TODO});
+const identities = new BigInt64Array(workerData.identities);
 const bytes = new Uint8Array(workerData.bytes);
+const calling = { streak: 0, toLeave: ${CALLS_TO_LEAVE} };
+const flushing = { streak: 0, toLeave: ${FLUSHES_TO_LEAVE} };
+let list, failures;
+let used = true;
 
-function closing(fd, use) {
+function createAndFill(job) {
+  const fd = fs.openSync(list[5 * job], 'wx', list[5 * job + 3]);
+  todo[job] &= ~${CREATE};
   try {
-    use();
+    for (let at = job > 0 ? list[5 * job - 1] : 0, end = list[5 * job + 4]; at < end; ) {
+      const written = fs.writeSync(fd, bytes, at, end - at);
+      if (written === 0) throw new Error('The file took none of its last ' + (end - at) + ' bytes.');
+      at += written;
+    }
   } finally {
     fs.closeSync(fd);
   }
 }
 
-function make([name, first, second], previous) {
-  if (name === 'create') return fs.openSync(first, 'wx', second);
-  if (name === 'rename') return fs.renameSync(first, second);
-  if (name === 'link') return fs.linkSync(first, second);
-  if (name === 'unlink') return fs.unlinkSync(first);
-  if (name === 'fill') return closing(previous, () => fs.writeFileSync(previous, bytes.subarray(first, second)));
-  const { dev, ino, size, mtimeNs, birthtimeNs } = fs.lstatSync(first, { bigint: true });
-  return { dev, ino, size, mtimeNs, birthtimeNs };
+function identify(path, slot) {
+  const { dev, ino, size, mtimeNs, birthtimeNs } = fs.lstatSync(path, { bigint: true });
+  identities.set([dev, ino, size, mtimeNs, birthtimeNs], slot * ${IDENTITY_LENGTH});
 }
 
-function attempt(pace, work) {
-  const start = performance.now();
+function makeCalls(job) {
+  const path = list[5 * job];
+  const target = list[5 * job + 1];
+  for (let step; (step = todo[job] & -todo[job] & ~${FLUSHES}); todo[job] &= ~(step | ${FILL})) {
+    if (step === ${CREATE}) createAndFill(job);
+    else if (step === ${RENAME}) fs.renameSync(path, target);
+    else if (step === ${LINK}) fs.linkSync(path, target);
+    else if (step === ${IDENTIFY}) identify(path, 2 * job);
+    else if (step === ${IDENTIFY_TARGET}) identify(target, 2 * job + 1);
+    else fs.unlinkSync(path);
+  }
+}
+
+function flush(path, flags) {
+  const fd = fs.openSync(path, flags);
   try {
-    work();
-  } catch (error) {
-    return { ...error, message: error.message };
+    fs.fsyncSync(fd);
   } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function flushFile(job) {
+  flush(list[5 * job], fs.constants.O_WRONLY);
+  todo[job] &= ~${FLUSH_FILE};
+}
+
+// One flush serves all the jobs that are waiting for the folder, and its failure is that of them all.
+function flushFolder(first) {
+  const folder = list[5 * first + 2];
+  const jobs = [];
+  for (let job = first; 5 * job < list.length; job++) {
+    if (todo[job] === ${FLUSH_FOLDER} && list[5 * job + 2] === folder) jobs.push(job);
+  }
+  try {
+    flush(folder, fs.constants.O_RDONLY);
+    for (const job of jobs) todo[job] = 0;
+  } catch (error) {
+    for (const job of jobs) fail(job, error);
+  }
+}
+
+function fail(job, error) {
+  failures.set(job, { ...error, message: error.message });
+}
+
+// Does the work for each job whose next step is one of these, for as long as the device is quick.
+function pass(steps, pace, work) {
+  for (let job = 0; 5 * job < list.length && control[pace.toLeave] <= 0 && !Atomics.load(control, ${STOP}); job++) {
+    if (!(todo[job] & -todo[job] & steps) || failures.has(job)) continue;
+    const start = performance.now();
+    try {
+      work(job);
+    } catch (error) {
+      fail(job, error);
+    }
     pace.streak = performance.now() - start > ${SLOW_MS} ? pace.streak + 1 : 0;
     const excess = pace.streak - ${SLOW_CALLS};
-    if (excess >= 0) pace.detour = Math.min(${FIRST_DETOUR} * 2 ** excess, ${LONGEST_DETOUR});
+    if (excess >= 0) control[pace.toLeave] = Math.min(${FIRST_DETOUR} * 2 ** excess, ${LONGEST_DETOUR});
   }
 }
 
-const calling = { streak: 0, detour: 0 };
-const flushing = { streak: 0, detour: 0 };
-const mayGoOn = (pace) => pace.detour === 0 && !Atomics.load(control, ${STOP});
-let used = true;
-
-function run(jobs) {
-  const outcomes = [];
-  for (const [calls] of jobs) {
-    if (!mayGoOn(calling)) break;
-    const values = [];
-    const work = () => calls.forEach((call) => values.push(make(call, values.at(-1))));
-    outcomes.push([values, calls.length > 0 ? attempt(calling, work) : undefined, false]);
-  }
-  const flushed = new Map();
-  outcomes.forEach((outcome, at) => {
-    const [, path, flags] = jobs[at];
-    if (!path || outcome[1]) return;
-    if (!flushed.has(path)) {
-      if (!mayGoOn(flushing)) return;
-      const work = () => {
-        const fd = fs.openSync(path, flags);
-        closing(fd, () => fs.fsyncSync(fd));
-      };
-      flushed.set(path, attempt(flushing, work));
-    }
-    outcome[1] = flushed.get(path);
-    outcome[2] = true;
-  });
-  const goingOn = [...outcomes.keys()].filter((at) => jobs[at][3] && !outcomes[at][1] && (outcomes[at][2] || !jobs[at][1]));
-  if (goingOn.length > 0) run(goingOn.map((at) => jobs[at][3])).forEach((next, at) => outcomes[goingOn[at]].push(next));
-  return outcomes;
-}
-
-parentPort.on('message', (text) => {
+parentPort.on('message', (message) => {
   Atomics.store(control, ${BUSY}, 1);
-  used = true;
-  calling.detour = flushing.detour = 0;
-  const outcomes = run(JSON.parse(text));
+  [list, failures, used] = [message, new Map(), true];
+  pass(~${FLUSHES}, calling, makeCalls);
+  pass(${FLUSH_FILE}, flushing, flushFile);
+  pass(~${FLUSHES}, calling, makeCalls);
+  pass(${FLUSH_FOLDER}, flushing, flushFolder);
   Atomics.store(control, ${BUSY}, 0);
   Atomics.notify(control, ${BUSY});
-  parentPort.postMessage([outcomes, calling.detour, flushing.detour]);
+  parentPort.postMessage([...failures]);
 });
 
 // The clock is kept here, where no test has replaced the timers.

@@ -1,35 +1,22 @@
 import type { Worker } from 'node:worker_threads';
 import { nextTurn } from '../../next-turn.ts';
-import { FLUSH_FLAGS } from './flush.ts';
-import type { Call, Job, Outcome } from './job.ts';
-import { BUSY, STOP, THREAD_SCRIPT } from './thread-script.ts';
-
-export interface ThreadOutcome extends Outcome {
-  /** Whether the job's flush has been tried. */
-  readonly flushed: boolean;
-  next?: ThreadOutcome | undefined;
-}
+import type { Identity } from '../reading.ts';
+import { FILL, FLUSHES, IDENTIFY, IDENTIFY_TARGET, type Job } from './job.ts';
+import { BUSY, CALLS_TO_LEAVE, FLUSHES_TO_LEAVE, IDENTITY_LENGTH, STOP, THREAD_SCRIPT, TODO } from './thread-script.ts';
 
 interface Waiting {
   readonly job: Job;
-  resolve(outcome: ThreadOutcome | undefined): void;
+  onReturn(): void;
 }
 
-type Report = [values: unknown[], failure: { message: string } | undefined, flushed: boolean, next?: Report];
-type Answer = [reports: Report[], callsToLeave: number, flushesToLeave: number];
+type Failures = [index: number, error: { message: string }][];
 
 const BATCH_BYTES = 2 * 1024 * 1024;
 const BATCH_JOBS = 256;
 const EXIT_WAIT_MS = 1000;
 
-function bytesOf({ calls }: Job): number {
-  return calls.reduce((sum, call) => sum + (call[0] === 'fill' ? call[1].size : 0), 0);
-}
-
-function outcomeOf([values, failure, flushed, next]: Report): ThreadOutcome {
-  const error = failure && Object.assign(new Error(failure.message), failure);
-  return { values, error, flushed, next: next && outcomeOf(next) };
-}
+const chunksOf = ({ todo, bytes }: Job): Uint8Array[] => (todo & FILL && bytes ? bytes.chunks() : []);
+const sizeOf = ({ todo, bytes }: Job): number => (todo & FILL && bytes ? bytes.size : 0);
 
 /**
  * A thread that does many jobs in one trip, where the thread pool takes a trip for each call, and the trips cost more than
@@ -37,7 +24,8 @@ function outcomeOf([values, failure, flushed, next]: Report): ThreadOutcome {
  */
 export class WritingThread {
   state: 'starting' | 'ready' | 'retired' | 'broken' = 'starting';
-  readonly #control = new Int32Array(new SharedArrayBuffer(8));
+  readonly #control = new Int32Array(new SharedArrayBuffer(4 * (TODO + BATCH_JOBS)));
+  readonly #identities = new BigInt64Array(new SharedArrayBuffer(8 * 2 * IDENTITY_LENGTH * BATCH_JOBS));
   readonly #bytes = new Uint8Array(new SharedArrayBuffer(BATCH_BYTES));
   /** V8 copies to shared memory a byte at a time unless both sides are aligned, so a batch is gathered here first. */
   readonly #gathered = new Uint8Array(BATCH_BYTES);
@@ -45,8 +33,6 @@ export class WritingThread {
   readonly #queue: Waiting[] = [];
   /** The batch that the thread has. It is empty while one is about to be sent. */
   #batch: Waiting[] | undefined;
-  #callsToLeave = 0;
-  #flushesToLeave = 0;
 
   /** Throws, and leaves nothing running, where the runtime has no threads. */
   constructor() {
@@ -56,7 +42,7 @@ export class WritingThread {
       eval: true,
       execArgv: [],
       env: {},
-      workerData: { control: this.#control.buffer, bytes: this.#bytes.buffer },
+      workerData: { control: this.#control.buffer, identities: this.#identities.buffer, bytes: this.#bytes.buffer },
       resourceLimits: { maxYoungGenerationSizeMb: 2 },
     });
     this.#worker.on('message', (message) => this.#onMessage(message));
@@ -67,17 +53,17 @@ export class WritingThread {
     process.prependListener('exit', this.#finishJob);
   }
 
-  /** Gives `undefined`, at once or later, for a job that it has not begun. Never rejects. */
-  take(job: Job): Promise<ThreadOutcome | undefined> | undefined {
-    if (this.state !== 'ready' || bytesOf(job) > BATCH_BYTES) return;
-    const { calls } = job;
-    if (calls.length > 0 && this.#callsToLeave-- > 0) return;
-    const flush = job.flush && this.#flushesToLeave-- <= 0 ? job.flush : undefined;
-    if (calls.length === 0 && !flush) return;
-    return new Promise((resolve) => {
-      this.#queue.push({ job: flush === job.flush ? job : { calls }, resolve });
-      this.#sendSoon();
-    });
+  /** False if the job's next step is not for the thread. Otherwise it calls back when it has done what it will of the job. */
+  take(job: Job, onReturn: () => void): boolean {
+    if (this.state !== 'ready' || sizeOf(job) > BATCH_BYTES) return false;
+    const toLeave = job.next & FLUSHES ? FLUSHES_TO_LEAVE : CALLS_TO_LEAVE;
+    if (this.#control[toLeave] > 0) {
+      this.#control[toLeave]--;
+      return false;
+    }
+    this.#queue.push({ job, onReturn });
+    this.#sendSoon();
+    return true;
   }
 
   /** The process is about to remove its staging files, and the thread must not make another behind it. */
@@ -95,34 +81,24 @@ export class WritingThread {
   }
 
   #send(): void {
-    const jobs: unknown[] = [];
+    const list: unknown[] = [];
+    let count = 0;
     let end = 0;
-    const encode = (call: Call) => {
-      if (call[0] !== 'fill') return call;
-      const start = end;
-      for (const chunk of call[1].chunks()) {
+    for (const { job } of this.#queue) {
+      if (count === BATCH_JOBS || end + sizeOf(job) > BATCH_BYTES) break;
+      for (const chunk of chunksOf(job)) {
         this.#gathered.set(chunk, end);
         end += chunk.length;
       }
-      return ['fill', start, end];
-    };
-    const encodeJob = ({ calls, flush, next }: Job): unknown => [
-      calls.map(encode),
-      flush?.path,
-      flush && FLUSH_FLAGS[flush.kind],
-      next && encodeJob(next),
-    ];
-    for (const { job } of this.#queue) {
-      if (jobs.length === BATCH_JOBS || end + bytesOf(job) > BATCH_BYTES) break;
-      jobs.push(encodeJob(job));
+      this.#control[TODO + count++] = job.todo;
+      list.push(job.path, job.target, job.folder, job.mode, end);
     }
     this.#bytes.set(this.#gathered.subarray(0, end));
-    this.#batch = this.#queue.splice(0, jobs.length);
-    // Text crosses much faster than nested arrays do.
-    this.#worker.postMessage(JSON.stringify(jobs));
+    this.#batch = this.#queue.splice(0, count);
+    this.#worker.postMessage(list);
   }
 
-  #onMessage(message: Answer | 'ready' | 'idle'): void {
+  #onMessage(message: Failures | 'ready' | 'idle'): void {
     if (message === 'ready') {
       this.state = 'ready';
     } else if (message !== 'idle') {
@@ -133,21 +109,38 @@ export class WritingThread {
     }
   }
 
-  #onAnswer([reports, callsToLeave, flushesToLeave]: Answer): void {
-    if (callsToLeave > 0) this.#callsToLeave = callsToLeave;
-    if (flushesToLeave > 0) this.#flushesToLeave = flushesToLeave;
-    const batch = this.#batch ?? [];
-    for (const [at, { resolve }] of batch.entries()) resolve(reports[at] && outcomeOf(reports[at]));
-    this.#batch = undefined;
+  #onAnswer(failures: Failures): void {
+    const batch = this.#takeBack();
+    for (const [index, error] of failures) batch[index].job.error = Object.assign(new Error(error.message), error);
+    for (const { onReturn } of batch) onReturn();
     if (this.#queue.length > 0) this.#sendSoon();
     else this.#worker.unref();
+  }
+
+  /** Gives the batch that the thread had, with each job as far as the thread has taken it. */
+  #takeBack(): Waiting[] {
+    const batch = this.#batch ?? [];
+    this.#batch = undefined;
+    batch.forEach(({ job }, index) => {
+      const done = job.todo & ~this.#control[TODO + index];
+      job.todo &= ~done;
+      if (done & IDENTIFY) job.staged = this.#identity(2 * index);
+      if (done & IDENTIFY_TARGET) job.named = this.#identity(2 * index + 1);
+    });
+    return batch;
+  }
+
+  #identity(slot: number): Identity {
+    const [all, at] = [this.#identities, slot * IDENTITY_LENGTH];
+    return { dev: all[at], ino: all[at + 1], size: all[at + 2], mtimeNs: all[at + 3], birthtimeNs: all[at + 4] };
   }
 
   #onExit(): void {
     if (this.state !== 'retired') this.state = 'broken';
     process.off('exit', this.#finishJob);
-    const error = new Error('The thread that writes small files has stopped.');
-    for (const { resolve } of this.#batch?.splice(0) ?? []) resolve({ values: [], error, flushed: false });
-    for (const { resolve } of this.#queue.splice(0)) resolve(undefined);
+    const batch = this.#takeBack();
+    for (const { job } of batch)
+      if (job.todo !== 0) job.error = new Error('The thread that writes small files has stopped.');
+    for (const { onReturn } of [...batch, ...this.#queue.splice(0)]) onReturn();
   }
 }
