@@ -12,7 +12,8 @@ export function commit(entries: readonly Entry[], stop: (error: unknown) => void
   const last: Entry[] = [];
 
   function begin(step: Step): void {
-    if (!step) return;
+    // A storage in plain JavaScript may return anything.
+    if (!(step instanceof Promise)) return;
     step.catch(stop);
     underWay.push(step);
   }
@@ -24,30 +25,16 @@ export function commit(entries: readonly Entry[], stop: (error: unknown) => void
   function flush(): Step {
     // A lone file has no other to wait for, and its commit may do all in one go.
     if (entries.length === 1) return;
-    for (const entry of entries) {
-      if (entry.staged.flush)
-        begin(
-          andThen(
-            entry.call(() => entry.staged.flush?.()),
-            nothing,
-          ),
-        );
-    }
+    for (const entry of entries) if (entry.staged.flush) begin(entry.call(() => entry.staged.flush?.()));
     return waitForAll();
   }
 
   function publish(entry: Entry): Step {
     const { staged } = entry;
-    const file = entry.file as NonNullable<Entry['file']>;
-    const record = (location: unknown): void => {
-      file.location = location;
-    };
-    begin(
-      andThen(
-        entry.call(() => staged.commit(file)),
-        record,
-      ),
-    );
+    const committing = entry.commit();
+    const isAlone = entries.length === 1 || (staged.commitOrder !== 'together' && underWay.length === 0);
+    if (isAlone) return committing;
+    begin(committing);
     if (staged.commitOrder !== 'together') return waitForAll();
     if (underWay.length >= (staged.concurrency ?? CONCURRENCY)) return underWay.shift();
   }

@@ -73,10 +73,17 @@ export class Entry {
   call<Value>(method: () => Value | PromiseLike<Value>): Value | Promise<Value> {
     const value = this.#attempt(method);
     if (value === DONE) return undefined as Value;
-    if (!isThenable(value)) return value;
-    const call = Promise.resolve(value).then(undefined, (error) => this.#fail(error));
-    this.#call = call;
-    return call;
+    return isThenable(value) ? this.#waitFor(value) : value;
+  }
+
+  /** Publishes the file, and notes where it is. */
+  commit(): Step {
+    const file = this.file as NonNullable<Entry['file']>;
+    const record = (location: unknown): void => {
+      file.location = location;
+    };
+    const location = this.#attempt(() => this.staged.commit(file));
+    return isThenable(location) ? this.#waitFor(location, record) : record(location);
   }
 
   /** Waits for the storage call that is under way, and for nothing else: a hook may never end. */
@@ -122,6 +129,12 @@ export class Entry {
     } catch (error) {
       this.#fail(error);
     }
+  }
+
+  #waitFor<Value, Result = Value>(call: PromiseLike<Value>, then?: (value: Value) => Result): Promise<Result> {
+    const result = Promise.resolve(call).then(then, (error) => this.#fail(error));
+    this.#call = result;
+    return result;
   }
 
   #fail(error: unknown): never {

@@ -36,7 +36,7 @@ const ANYONE_UNDER_UMASK = 0o666;
 const STAGING = CREATE | FILL | FLUSH_FILE;
 
 /** For files that will be written in any case. A small one waits so that it can be written in one go, with others. */
-export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, waste: 4 };
+export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, waste: 8 };
 
 /** A file's bytes until they have a name: in memory while there is room, and otherwise in a staging file. */
 export class Spool {

@@ -23,7 +23,7 @@ const IDLE_MS = 60_000;
  * What the writing thread runs. It is text, so that no bundler has a second file to find or a function to rewrite.
  *
  * A message is a batch of jobs in one flat list, which crosses much faster than objects do: for each job its `path`,
- * `target`, `folder` and `mode`, and where its bytes end in `bytes`. All the files are written before any is flushed, since
+ * `target`, `folder` and `mode`, and where its bytes start and end in `bytes`. All the files are written before any is flushed, since
  * files that are flushed together share most of the work. The answer lists `[index, error]` for each job that has failed.
  */
 export const THREAD_SCRIPT: string = `
@@ -39,10 +39,10 @@ let list, failures;
 let used = true;
 
 function createAndFill(job) {
-  const fd = fs.openSync(list[5 * job], 'wx', list[5 * job + 3]);
+  const fd = fs.openSync(list[6 * job], 'wx', list[6 * job + 3]);
   todo[job] &= ~${CREATE};
   try {
-    for (let at = job > 0 ? list[5 * job - 1] : 0, end = list[5 * job + 4]; at < end; ) {
+    for (let at = list[6 * job + 4], end = list[6 * job + 5]; at < end; ) {
       const written = fs.writeSync(fd, bytes, at, end - at);
       if (written === 0) throw new Error('The file took none of its last ' + (end - at) + ' bytes.');
       at += written;
@@ -58,8 +58,8 @@ function identify(path, slot) {
 }
 
 function makeCalls(job) {
-  const path = list[5 * job];
-  const target = list[5 * job + 1];
+  const path = list[6 * job];
+  const target = list[6 * job + 1];
   for (let step; (step = todo[job] & -todo[job] & ~${FLUSHES}); todo[job] &= ~(step | ${FILL})) {
     if (step === ${CREATE}) createAndFill(job);
     else if (step === ${RENAME}) fs.renameSync(path, target);
@@ -80,16 +80,16 @@ function flush(path, flags) {
 }
 
 function flushFile(job) {
-  flush(list[5 * job], fs.constants.O_WRONLY);
+  flush(list[6 * job], fs.constants.O_WRONLY);
   todo[job] &= ~${FLUSH_FILE};
 }
 
 // One flush serves all the jobs that are waiting for the folder, and its failure is that of them all.
 function flushFolder(first) {
-  const folder = list[5 * first + 2];
+  const folder = list[6 * first + 2];
   const jobs = [];
-  for (let job = first; 5 * job < list.length; job++) {
-    if (todo[job] === ${FLUSH_FOLDER} && list[5 * job + 2] === folder) jobs.push(job);
+  for (let job = first; 6 * job < list.length; job++) {
+    if (todo[job] === ${FLUSH_FOLDER} && list[6 * job + 2] === folder) jobs.push(job);
   }
   try {
     flush(folder, fs.constants.O_RDONLY);
@@ -105,7 +105,7 @@ function fail(job, error) {
 
 // Does the work for each job whose next step is one of these, for as long as the device is quick.
 function pass(steps, pace, work) {
-  for (let job = 0; 5 * job < list.length && control[pace.toLeave] <= 0 && !Atomics.load(control, ${STOP}); job++) {
+  for (let job = 0; 6 * job < list.length && control[pace.toLeave] <= 0 && !Atomics.load(control, ${STOP}); job++) {
     if (!(todo[job] & -todo[job] & steps) || failures.has(job)) continue;
     const start = performance.now();
     try {

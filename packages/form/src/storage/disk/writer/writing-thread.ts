@@ -14,9 +14,25 @@ type Failures = [index: number, error: { message: string }][];
 const BATCH_BYTES = 2 * 1024 * 1024;
 const BATCH_JOBS = 256;
 const EXIT_WAIT_MS = 1000;
+const WORD = 8;
 
 const chunksOf = ({ todo, bytes }: Job): Uint8Array[] => (todo & FILL && bytes ? bytes.chunks() : []);
 const sizeOf = ({ todo, bytes }: Job): number => (todo & FILL && bytes ? bytes.size : 0);
+
+/** V8 copies to shared memory a byte at a time unless both sides are aligned alike. From here on, the largest chunk is. */
+function alignedStart(chunks: Uint8Array[], earliest: number): number {
+  let shift = 0;
+  let largest = 0;
+  let at = earliest;
+  for (const { byteOffset, length } of chunks) {
+    if (length > largest) {
+      largest = length;
+      shift = (byteOffset - at) & (WORD - 1);
+    }
+    at += length;
+  }
+  return earliest + shift;
+}
 
 /**
  * A thread that does many jobs in one trip, where the thread pool takes a trip for each call, and the trips cost more than
@@ -26,9 +42,7 @@ export class WritingThread {
   state: 'starting' | 'ready' | 'retired' | 'broken' = 'starting';
   readonly #control = new Int32Array(new SharedArrayBuffer(4 * (TODO + BATCH_JOBS)));
   readonly #identities = new BigInt64Array(new SharedArrayBuffer(8 * 2 * IDENTITY_LENGTH * BATCH_JOBS));
-  readonly #bytes = new Uint8Array(new SharedArrayBuffer(BATCH_BYTES));
-  /** V8 copies to shared memory a byte at a time unless both sides are aligned, so a batch is gathered here first. */
-  readonly #gathered = new Uint8Array(BATCH_BYTES);
+  readonly #bytes = new Uint8Array(new SharedArrayBuffer(BATCH_BYTES + WORD));
   readonly #worker: Worker;
   readonly #queue: Waiting[] = [];
   /** The batch that the thread has. It is empty while one is about to be sent. */
@@ -86,14 +100,16 @@ export class WritingThread {
     let end = 0;
     for (const { job } of this.#queue) {
       if (count === BATCH_JOBS || end + sizeOf(job) > BATCH_BYTES) break;
-      for (const chunk of chunksOf(job)) {
-        this.#gathered.set(chunk, end);
+      const chunks = chunksOf(job);
+      const start = alignedStart(chunks, end);
+      end = start;
+      for (const chunk of chunks) {
+        this.#bytes.set(chunk, end);
         end += chunk.length;
       }
       this.#control[TODO + count++] = job.todo;
-      list.push(job.path, job.target, job.folder, job.mode, end);
+      list.push(job.path, job.target, job.folder, job.mode, start, end);
     }
-    this.#bytes.set(this.#gathered.subarray(0, end));
     this.#batch = this.#queue.splice(0, count);
     this.#worker.postMessage(list);
   }
