@@ -19,6 +19,6 @@ export type { PartSink } from './part-sink.ts';
 export { refusal, sizeInWords, theFile } from './refusal.ts';
 export { hostLimit, lostConnection } from './source.ts';
 export { StateMachine } from './state-machine.ts';
-export { type Charsets, checkCharset, decodeText } from './text.ts';
+export { type Charsets, checkCharset, decodeText, latin1 } from './text.ts';
 export { TextWindow } from './text-window.ts';
 export { streamOf } from './web-stream.ts';

@@ -4,7 +4,7 @@ import type { Accept, Derived, FileType } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
 import { ANY_BYTES, extensionOf, typesOfExtension } from './extensions.ts';
 import { ACTIVE, canBe, canHaveExtension, fittingTypes, hasContainer, isOtherName, MEDIA, TEXT } from './relatives.ts';
-import { givenType, lastPart, settledType } from './settled-type.ts';
+import { askedType, givenType, lastPart, settledType } from './settled-type.ts';
 import { type Detection, detectType, SVG } from './type-detection.ts';
 
 const TEXT_IMAGE = /^image\/(?:svg|x-portable|x-x[bp])/;
@@ -156,6 +156,8 @@ export function checkType(
   const judge = (found: Detection) => {
     const detection = settle(claims, found);
     if (derived?.mediaType) return givenType(derived.mediaType, detection);
+    const asked = askedType(accept, detection);
+    if (asked) return asked;
     const { format } = detection;
     const counted = format ? countSigned(claims, detection, format.type) : countUnsigned(claims, detection);
     const fault = faultOf(accept, claims, detection, counted);

@@ -59,12 +59,20 @@ function describe(type: string, { format }: Detection, listed?: string): FileTyp
   const isShown = format !== undefined && canonicalType(format.type) === type;
   const usual = isShown ? format.extension : extensionOfType(type);
   // .jpeg is only another spelling, whereas .tar.gz or .log says more than the type does.
-  const isSpelling = isShown && typesOfExtension(listed?.slice(1)).includes(type);
+  const isSpelling = isShown && listed !== undefined && typesOfExtension(listed.slice(1)).includes(type);
   return {
     detectedType: format?.type,
     acceptedType: isShown ? format.type : type,
     extension: listed && !isSpelling ? listed : usual && `.${usual}`,
   };
+}
+
+/** The usual case, in which the rule asks for the very format that the bytes show, and so name and label do not matter. */
+export function askedType(accept: Accept, detection: Detection): FileType | undefined {
+  if (!detection.format || accept.extensions.length > 0) return undefined;
+  const shown = canonicalType(detection.format.type);
+  const isAsked = !GENERIC_CONTAINER.test(shown) && (accept.types.includes(shown) || isInRange(accept, shown));
+  return isAsked ? describe(shown, detection) : undefined;
 }
 
 /** The type and extension of a file that has passed `accept`. `filename` is in lower case. */

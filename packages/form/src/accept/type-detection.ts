@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: the patterns match a file's bytes
 
+import { latin1 } from '@partwise/core/internal';
 import { fileTypeFromBuffer } from 'file-type/core';
 import { HEAD_SIZE } from './accept-types.ts';
 import { type HeadText, readText } from './head-text.ts';
@@ -10,7 +11,7 @@ export const SVG = 'image/svg+xml';
 
 /** What a file's first bytes show. */
 export interface Detection {
-  /** The head, with one character for each byte. */
+  /** The head, or as much of it as settles the format, with one character for each byte. */
   readonly bytes: string;
   readonly format: Format | undefined;
   /** The sign of `format` is one that other files have by chance. */
@@ -83,17 +84,23 @@ async function askFileType(head: Uint8Array, bytes: string): Promise<Format | un
   return { type: found.mime.split(';')[0].toLowerCase(), extension: found.ext.toLowerCase() };
 }
 
+function detectPhoto(head: Uint8Array): Detection | undefined {
+  // Whether a PNG is animated shows only further on.
+  const bytes = latin1(head, 0, Math.min(head.length, head[0] === 0x89 ? HEAD_SIZE : 32));
+  const format = BINARY_PHOTO.test(bytes) ? commonFormat(bytes) : undefined;
+  if (!format) return undefined;
+  const also = furtherTypes(format.type, '', undefined);
+  return { bytes, format, isDoubtful: false, also, tracks: undefined, kind: 'binary', isProlog: false };
+}
+
 /**
  * Text and the common formats need no promise, and `head` is not kept.
  * `saysText` is whether the file is named or labelled as text, which settles what is text but for a few bytes.
  */
 export function detectType(head: Uint8Array, saysText: boolean): Detection | Promise<Detection> {
-  const bytes = Buffer.from(head.buffer, head.byteOffset, head.length).toString('latin1');
-  const photo = !saysText && BINARY_PHOTO.test(bytes) ? commonFormat(bytes) : undefined;
-  if (photo) {
-    const also = furtherTypes(photo.type, '', undefined);
-    return { bytes, format: photo, isDoubtful: false, also, tracks: undefined, kind: 'binary', isProlog: false };
-  }
+  const photo = saysText ? undefined : detectPhoto(head);
+  if (photo) return photo;
+  const bytes = latin1(head, 0, head.length);
   const reading = readText(bytes);
   const { text, kind } = reading;
   const markup = kind !== 'binary' && /^\s*</.test(text) ? afterProlog(text) : undefined;

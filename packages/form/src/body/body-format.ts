@@ -7,6 +7,8 @@ import type { Upload } from '../upload/upload.ts';
 export interface BodyHead {
   /** By lower-case name. */
   header(name: string): string | undefined;
+  /** The Content-Length. */
+  readonly length?: number | undefined;
   /** Its text has been decoded once, and is now UTF-8 whatever the client's labels say. */
   readonly decoded?: boolean;
 }
@@ -51,10 +53,8 @@ export interface BodyKind<Plan extends BodyPlan = BodyPlan> {
   format(plan: Plan, head: BodyHead, reading: Reading): BodyFormat<unknown>;
 }
 
-/** The Content-Length. */
-export function lengthOf(head: BodyHead): number | undefined {
-  const length = head.header('content-length');
-  return length !== undefined && /^\d+$/.test(length) ? Number(length) : undefined;
+export function parseLength(header: string | null | undefined): number | undefined {
+  return header && /^\d+$/.test(header) ? Number(header) : undefined;
 }
 
 export function bodyConsumed(): MultipartError {

@@ -3,19 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { pushedForm } from '../../test/pushed-body.ts';
-import {
-  CONTENT_TYPE,
-  encode,
-  failure,
-  field,
-  file,
-  never,
-  noise,
-  PNG,
-  post,
-  sha256,
-  spyStorage,
-} from '../../test/requests.ts';
+import { encode, failure, field, file, never, noise, PNG, post, sha256, spyStorage } from '../../test/requests.ts';
 import { diskStorage, MultipartError, memoryStorage, readForm, tempStorage } from '../index.ts';
 
 const read = (parts, spec, options?) => readForm(post(parts, options), { storage: memoryStorage(), ...spec });
@@ -305,8 +293,7 @@ describe('a host', () => {
     ['none', 0, 'BODY_CONSUMED'],
     ['some', Infinity, 'TRUNCATED'],
   ])('that ends a body with %s of its promised bytes fails the form', async (_, size, code) => {
-    const headers = { 'content-type': CONTENT_TYPE, 'content-length': '9000' };
-    const { events, form } = pushedForm({ files: list }, { header: (name) => headers[name] });
+    const { events, form } = pushedForm({ files: list }, { length: 9000 });
     events.onData(encode(abc).subarray(0, size));
     events.onEnd();
     expect((await failure(form)).code).toBe(code);

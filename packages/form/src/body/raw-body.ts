@@ -15,7 +15,7 @@ import { planRawFile, type RawFilePlan } from '../spec/plan.ts';
 import { invalidForm } from '../storage/invalid-form.ts';
 import { ASYNC_DISPOSE } from '../upload/async-dispose.ts';
 import type { Upload } from '../upload/upload.ts';
-import { type BodyFormat, type BodyHead, type BodyKind, bodyConsumed, lengthOf, type Reading } from './body-format.ts';
+import { type BodyFormat, type BodyHead, type BodyKind, bodyConsumed, type Reading } from './body-format.ts';
 import { URLENCODED, URLENCODED_TYPE } from './urlencoded.ts';
 
 /** A file that did not come as a request's body, such as one put together from chunks. */
@@ -103,7 +103,7 @@ export const RAW_FILE: BodyKind<RawFilePlan> = {
   },
   format(plan, head, reading) {
     const info = describeBody(plan, head, reading.upload.context.request);
-    return rawBody(plan, reading, { info }, lengthOf(head));
+    return rawBody(plan, reading, { info }, head.length);
   },
 };
 

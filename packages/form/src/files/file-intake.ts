@@ -86,7 +86,7 @@ export class FileIntake implements FileSink {
       return accept ? new DetectionStage(file, accept, store, { mediaType }) : store(file);
     };
     const next = (file: IncomingFile) => {
-      entry.throwIfStopped();
+      entry.throwIfAborted();
       if (!transform) return store(file);
       this.isTransforming = true;
       const scope = { context, fail, signal: entry.signal, limits: upload.options.limits };
@@ -129,7 +129,7 @@ export class FileIntake implements FileSink {
 
   async #check(): Promise<void> {
     const { entry, context } = this.#reception;
-    entry.throwIfStopped();
+    entry.throwIfAborted();
     if (this.shortfall()) return;
     const file = withContent(this.stored as StoredFile);
     const answer = await askAbout(this.#info, () => this.#rule.check?.(file, context));

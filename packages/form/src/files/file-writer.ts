@@ -30,7 +30,7 @@ export class FileWriter implements FileSink {
 
   constructor(to: Destination, info: IncomingFile) {
     const { upload, entry, storage, hash } = to;
-    entry.throwIfStopped();
+    entry.throwIfAborted();
     entry.stage(upload.sessionOf(storage, info), info);
     this.#to = to;
     if (hash === undefined) return;

@@ -88,7 +88,7 @@ export class RefusableFile implements FileSink {
       fail(error);
     } else {
       this.#refusal = error;
-      entry.stop(error);
+      entry.abort(error);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { MultipartError } from '@partwise/core';
 import { contentEncodingError, refusal } from '@partwise/core/internal';
-import { bodyConsumed } from '../body/body-format.ts';
+import { bodyConsumed, parseLength } from '../body/body-format.ts';
 import type { BodyEvents, Transport } from '../read/transport.ts';
 import { drain } from './drain.ts';
 import { inviteBody, isCutOff, isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
@@ -27,9 +27,9 @@ function respondedEarly(): MultipartError {
 /** A request of node:http or node:http2. */
 export class NodeTransport implements Transport {
   readonly parsed: Transport['parsed'];
+  readonly length: number | undefined;
   readonly #req: MarkedRequest;
   readonly #res: NodeResponse | undefined;
-  readonly #length: number | undefined;
   /** The body's bytes, if other code has read and kept them. */
   readonly #kept: Uint8Array | undefined;
   /** Set while we listen to the request. */
@@ -41,8 +41,7 @@ export class NodeTransport implements Transport {
 
   /** @param parsedBody Gives what a body parser has left, and is called only if one has read the body. */
   constructor(req: NodeRequest, res?: NodeResponse, parsedBody?: () => unknown) {
-    const length = req.headers['content-length'];
-    this.#length = length === undefined ? undefined : Number(length);
+    this.length = parseLength(req.headers['content-length']?.toString());
     this.#req = req;
     this.#res = res;
     if (!hasOtherReader(req)) return;
@@ -96,7 +95,7 @@ export class NodeTransport implements Transport {
     const ours = this.#events !== undefined || !hasOtherReader(this.#req);
     this.#release();
     this.#req.off('data', this.#onData);
-    if (ours) drain(this.#req, this.#length === undefined ? undefined : this.#length - this.#received, silent);
+    if (ours) drain(this.#req, this.length === undefined ? undefined : this.length - this.#received, silent);
   }
 
   onClose(listener: (reason: () => Error) => void): undefined {
@@ -123,7 +122,7 @@ export class NodeTransport implements Transport {
     const events = this.#events;
     if (isCutOff(this.#req)) {
       this.#onLost();
-    } else if (this.#req._dumped && this.#received !== this.#length) {
+    } else if (this.#req._dumped && this.#received !== this.length) {
       events?.onError(bodyConsumed());
     } else {
       this.#release();
@@ -136,7 +135,7 @@ export class NodeTransport implements Transport {
   static #watch(transport: NodeTransport): void {
     const req = transport.#req;
     // An HTTP/2 body is open until its last frame, whatever its length says.
-    if (!transport.#events || (transport.#received === transport.#length && !isHttp2(req))) return;
+    if (!transport.#events || (transport.#received === transport.length && !isHttp2(req))) return;
     transport.#events.onWait();
     if (isHttp2(req) || req.complete || !req.socket) return;
     // Once the response has been sent, Node no longer tells the request that its socket has closed.

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { MultipartError } from '@partwise/core';
 import { type Chunks, PulledTransport } from '../read/chunks-transport.ts';
-import type { BodyEvents, Transport } from '../read/transport.ts';
+import { type BodyEvents, plainHead, type Transport } from '../read/transport.ts';
 import { nothing } from '../storage/maybe-async.ts';
 import { drain } from './drain.ts';
 import type { NodeRequest, NodeResponse } from './node-request.ts';
@@ -9,9 +9,6 @@ import { NodeTransport } from './node-transport.ts';
 
 /** The stream that a framework's hook has put in the place of a request's body, as Fastify's `preParsing` can. */
 const PAYLOAD: unique symbol = Symbol.for('partwise.payload');
-
-/** These describe the bytes that were sent, and not the hook's. */
-const OUTDATED = ['content-length', 'content-encoding'];
 
 export function setPayload(req: object, payload: unknown): void {
   // It may fail before anyone reads it; unheard, that would end the process. Reading it gives the error.
@@ -41,7 +38,7 @@ class PayloadTransport extends PulledTransport {
   }
 
   header(name: string): string | undefined {
-    return OUTDATED.includes(name) ? undefined : this.#host.header(name);
+    return plainHead(this.#host).header(name);
   }
 
   onClose(listener: (reason: () => Error) => void): undefined {

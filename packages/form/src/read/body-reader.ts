@@ -1,5 +1,5 @@
 import { invalidOption, isBytes, lend, limitExceeded, release } from '@partwise/core/internal';
-import { type BodyFormat, type BodyHead, type BodyKind, lengthOf, type Reading } from '../body/body-format.ts';
+import type { BodyFormat, BodyHead, BodyKind, Reading } from '../body/body-format.ts';
 import type { BodyPlan } from '../spec/plan.ts';
 import { andThen, nothing, type Step } from '../storage/maybe-async.ts';
 import type { Upload } from '../upload/upload.ts';
@@ -42,7 +42,7 @@ export class BodyReader implements BodySink, Reading, QueueListener {
 
   /** Call it before any bytes. It throws if the headers alone are refused. */
   begin(kind: BodyKind, head: BodyHead): void {
-    this.#total = lengthOf(head);
+    this.#total = head.length;
     this.#format = kind.format(this.#plan, head, this);
   }
 

@@ -68,12 +68,14 @@ const NO_HEADERS: BodyHead = { header: () => undefined };
 /** Bytes that no client is sending, such as a body that has been read already, or a file's stored chunks. */
 export class ChunksTransport extends PulledTransport {
   readonly decoded: boolean;
+  readonly length: number | undefined;
   readonly #source: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   readonly #head: BodyHead;
 
   constructor(source: Iterable<Uint8Array> | AsyncIterable<Uint8Array>, head: BodyHead = NO_HEADERS) {
     super();
     this.decoded = head.decoded === true;
+    this.length = head.length;
     this.#source = source;
     this.#head = head;
   }

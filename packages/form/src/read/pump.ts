@@ -1,6 +1,6 @@
 import { MultipartError } from '@partwise/core';
 import { contentEncodingError, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
-import { type BodyHead, bodyConsumed, lengthOf } from '../body/body-format.ts';
+import { type BodyHead, bodyConsumed } from '../body/body-format.ts';
 import type { Pace } from '../spec/pace-options.ts';
 import { nextTurn } from '../storage/next-turn.ts';
 import { PaceClock } from './pace.ts';
@@ -23,7 +23,7 @@ const BYTES_BETWEEN_CLOCK_READS = 32 * 1024;
 export function checkHead(head: BodyHead, limits: ResolvedLimits): void {
   const error = contentEncodingError(head.header('content-encoding'));
   if (error) throw error;
-  if ((lengthOf(head) ?? 0) > limits.totalSize) throw limitExceeded('totalSize', limits);
+  if ((head.length ?? 0) > limits.totalSize) throw limitExceeded('totalSize', limits);
 }
 
 /** A body that ends well and has none of its bytes was lost by the host, and not by the client. */
@@ -87,7 +87,7 @@ export class Pump implements BodyEvents {
   }
 
   onEnd(): void {
-    const length = lengthOf(this.#transport) ?? 0;
+    const length = this.#transport.length ?? 0;
     if (this.received < length) this.onError(fewerThanPromised(this.received, length));
     else if (this.#finish()) this.#sink.end();
   }

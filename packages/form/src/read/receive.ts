@@ -1,5 +1,5 @@
 // Reading a request's body, on any host: a transport feeds the pump, the pump a reader, and the reader an upload.
-import type { BodyHead, BodyKind } from '../body/body-format.ts';
+import type { BodyKind } from '../body/body-format.ts';
 import { DEFAULT_PACE } from '../spec/pace-options.ts';
 import type { BodyPlan } from '../spec/plan.ts';
 import { whileActive } from '../storage/activity.ts';
@@ -9,7 +9,7 @@ import { ChunksTransport } from './chunks-transport.ts';
 import { Decompression, encodingOf } from './decompression.ts';
 import { checkHead, Pump } from './pump.ts';
 import { type FormTrace, newTrace, traceFailure, traceResult, traceStart } from './tracing.ts';
-import { type Transport, withoutHeaders } from './transport.ts';
+import { plainHead, type Transport } from './transport.ts';
 
 /** A request to read. */
 export interface Incoming {
@@ -27,9 +27,6 @@ export interface Received<Result> {
   readonly upload: Upload;
 }
 
-const NO_LENGTH = ['content-length'];
-const PLAIN = ['content-length', 'content-encoding'];
-
 /** Frameworks take `undefined`, and Express 'route', to mean that all is well. */
 function asError(thrown: unknown): unknown {
   return typeof thrown === 'object' && thrown
@@ -39,10 +36,11 @@ function asError(thrown: unknown): unknown {
 
 /** What a body parser has left is not the bytes that were sent, and that parser has decompressed them. */
 function replayed(kind: BodyKind, plan: BodyPlan, transport: Transport, parsed: unknown): Transport {
-  const head = withoutHeaders(transport, encodingOf(plan, transport) ? PLAIN : NO_LENGTH);
-  checkHead(head, plan.limits);
+  const head = encodingOf(plan, transport) ? plainHead(transport) : transport;
+  const header = (name: string) => head.header(name);
+  checkHead({ header }, plan.limits);
   const { chunks, decoded } = kind.replay(plan, transport, parsed);
-  return new ChunksTransport(chunks, withoutHeaders(head, [], decoded));
+  return new ChunksTransport(chunks, { header, decoded });
 }
 
 function begin<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming, trace?: FormTrace): Promise<Received<Result>> {
@@ -73,7 +71,7 @@ function begin<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming, trace?: F
       const { parsed } = from.transport;
       const transport = parsed ? replayed(kind, plan, from.transport, parsed.body) : from.transport;
       const encoding = encodingOf(plan, transport);
-      const head: BodyHead = encoding ? withoutHeaders(transport, PLAIN) : transport;
+      const head = encoding ? plainHead(transport) : transport;
       checkHead(head, plan.limits);
       reader.begin(kind, head);
       if (encoding) decompression = new Decompression(encoding, plan.limits, reader, () => pump?.resume());

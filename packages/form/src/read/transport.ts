@@ -37,11 +37,7 @@ export interface Transport extends BodyHead {
   onClose(listener: (reason: () => Error) => void): (() => void) | undefined;
 }
 
-/** A body's head as a reader of other bytes than those sent must see it. */
-export function withoutHeaders(
-  head: BodyHead,
-  names: readonly string[],
-  decoded: boolean | undefined = head.decoded,
-): BodyHead {
-  return { decoded, header: (name) => (names.includes(name) ? undefined : head.header(name)) };
+/** The head of the bytes that a body becomes when it is decompressed, or passes through an app's stream. */
+export function plainHead(head: BodyHead): BodyHead {
+  return { decoded: head.decoded, header: (name) => (name === 'content-encoding' ? undefined : head.header(name)) };
 }

@@ -17,18 +17,18 @@ export function addFiles(upload: Upload, storage: Storage, additions: readonly A
   const entries = additions.map(() => upload.newEntry());
 
   function stop(error: unknown): void {
-    for (const entry of entries) entry.stop(error);
+    for (const entry of entries) entry.abort(error);
   }
 
   async function store(): Promise<void> {
     try {
       for (const [index, entry] of entries.entries()) {
-        entry.throwIfStopped();
+        entry.throwIfAborted();
         // The app's stream may never end, and must not hold a rollback up.
         await untilAborted(additions[index].write(entry), entry.signal);
       }
       await commit(entries, stop);
-      entries[0].throwIfStopped();
+      entries[0].throwIfAborted();
       await upload.adopt(entries);
     } catch (error) {
       // A rollback that is under way undoes these with the rest, in their order.

@@ -4,6 +4,7 @@ import { isFileRefusal } from '../storage/refuse-file.ts';
 import { storageFailed } from '../storage/storage-errors.ts';
 import type { IncomingFile, ReceivedFile, StagedFile, StorageSession } from '../storage/storage-types.ts';
 import { cancelBackstop } from './backstop.ts';
+import { LazyAbort } from './lazy-abort.ts';
 
 /** Refuses a promise from a storage's `open` or `stage`. */
 export function atOnce<Value>(method: 'open' | 'stage', value: Value): Value {
@@ -14,8 +15,11 @@ export function atOnce<Value>(method: 'open' | 'stage', value: Value): Value {
   );
 }
 
-/** One file's way into its storage, and one thing to undo. A stored file refers to it, so it leads to no other file. */
-export class Entry {
+/**
+ * One file's way into its storage, and one thing to undo. Once it is aborted, the storage gets no call but those that undo
+ * the file. A stored file refers to it, so it leads to no other file.
+ */
+export class Entry extends LazyAbort {
   /** These two are set by `stage`. A file that is refused by its first bytes never gets there. */
   // Not with `!`, which the build would copy into the declarations, where it is an error.
   info: IncomingFile = undefined as never;
@@ -30,8 +34,6 @@ export class Entry {
   broken = false;
   /** The latest storage call that had to wait. */
   #call: Promise<unknown> | undefined;
-  #stopped: { reason: unknown } | undefined;
-  #controller: AbortController | undefined;
   #confirmed = false;
   #removed = false;
 
@@ -44,23 +46,6 @@ export class Entry {
     return this.staged?.dispose !== undefined;
   }
 
-  /** Aborts when the file is stopped. It is made on first use. */
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#stopped) this.#controller.abort(this.#stopped.reason);
-    return this.#controller.signal;
-  }
-
-  /** From now on the storage gets no call but those that undo the file. Only the first reason counts. */
-  stop(reason: unknown): void {
-    this.#stopped ??= { reason };
-    this.#controller?.abort(reason);
-  }
-
-  throwIfStopped(): void {
-    if (this.#stopped) throw this.#stopped.reason;
-  }
-
   stage(session: StorageSession, info: IncomingFile): void {
     this.info = info;
     this.staged = atOnce(
@@ -69,7 +54,7 @@ export class Entry {
     );
   }
 
-  /** Calls the storage, unless the file has been stopped. */
+  /** Calls the storage, unless the file has been aborted. */
   call<Value>(method: () => Value | PromiseLike<Value>): Value | Promise<Value> {
     const value = this.#attempt(method);
     if (value === DONE) return undefined as Value;
@@ -123,7 +108,7 @@ export class Entry {
   }
 
   #attempt<Value>(method: () => Value): Value {
-    this.throwIfStopped();
+    this.throwIfAborted();
     try {
       return method();
     } catch (error) {

@@ -120,7 +120,7 @@ export class Upload {
 
   /** Undoes some files, and goes on without them. If that fails, they stay on the list for the next rollback. */
   drop(entries: readonly Entry[], reason: unknown): Step {
-    for (const entry of entries) entry.stop(reason);
+    for (const entry of entries) entry.abort(reason);
     const dropping = andThen(undo(entries, reason), () => {
       for (const entry of entries) this.entries.splice(this.entries.lastIndexOf(entry), 1);
     });
@@ -245,6 +245,7 @@ export class Upload {
       endActivity();
     }
     if (!action) return;
+    if (event === 'dispose' && !this.hasTempFiles) return this.queue.run(nothing);
     const work = this.inScope(() => {
       if (begins && next === 'undone') this.#stop(event === 'abort' ? cause : rolledBack());
       return this.queue.run(() => andThen(this.queue.quiet(), () => ACTIONS[action](this.entries, cause)));
@@ -253,7 +254,7 @@ export class Upload {
   }
 
   #stop(reason: unknown): void {
-    for (const entry of this.entries) entry.stop(reason);
+    for (const entry of this.entries) entry.abort(reason);
     this.#context.abort(reason);
   }
 }

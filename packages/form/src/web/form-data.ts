@@ -1,4 +1,5 @@
 import { encodeFormData, type FormEntry } from '@partwise/core';
+import { parseLength } from '../body/body-format.ts';
 import { ChunksTransport } from '../read/chunks-transport.ts';
 import type { Transport } from '../read/transport.ts';
 
@@ -20,5 +21,6 @@ export function formDataTransport(data: FormData): Transport {
     ([name]) => !name.startsWith('$ACTION_'),
   );
   const body = encodeFormData(entries.map(entryOf));
-  return new ChunksTransport(body, { decoded: true, header: (name) => Reflect.get(body.headers, name) });
+  const header = (name: string) => Reflect.get(body.headers, name);
+  return new ChunksTransport(body, { decoded: true, length: parseLength(header('content-length')), header });
 }

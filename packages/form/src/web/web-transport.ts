@@ -1,11 +1,11 @@
 import type { MultipartError } from '@partwise/core';
 import { discardRest, refusal } from '@partwise/core/internal';
-import { bodyConsumed, lengthOf } from '../body/body-format.ts';
+import { bodyConsumed, parseLength } from '../body/body-format.ts';
 import { URLENCODED_TYPE } from '../body/urlencoded.ts';
 import { SMALLEST_BODY } from '../node-streams/own-chunks.ts';
 import { type Chunks, PulledTransport } from '../read/chunks-transport.ts';
 import type { BodyEvents, Transport } from '../read/transport.ts';
-import { nothing } from '../storage/maybe-async.ts';
+import { DONE, nothing } from '../storage/maybe-async.ts';
 import { bodyFailed, givesUpChunks, hearsCancel, isWrapped, signalOf } from './hosts.ts';
 
 function cancelled(cause: unknown): MultipartError {
@@ -15,6 +15,7 @@ function cancelled(cause: unknown): MultipartError {
 /** A web `Request`, read through its standard interface. */
 export class WebTransport extends PulledTransport {
   readonly parsed: Transport['parsed'];
+  readonly length: number | undefined;
   readonly #request: Request;
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   #isOver = false;
@@ -23,6 +24,7 @@ export class WebTransport extends PulledTransport {
   constructor(request: Request, parsed?: Transport['parsed']) {
     super();
     this.#request = request;
+    this.length = parseLength(request.headers.get('content-length'));
     this.parsed = parsed;
   }
 
@@ -56,12 +58,9 @@ export class WebTransport extends PulledTransport {
     const request = this.#request;
     if (request.bodyUsed) throw bodyConsumed();
     const isChunked = this.header('transfer-encoding') !== undefined;
-    const length = (isChunked ? undefined : lengthOf(this)) ?? Infinity;
+    const length = (isChunked ? undefined : this.length) ?? Infinity;
     // A stream costs more than a small form does to parse.
-    if (length < SMALLEST_BODY && events.takesWhole && !isWrapped(request)) {
-      events.onWait(length);
-      return this.#inOnePiece();
-    }
+    if (length < SMALLEST_BODY && events.takesWhole && !isWrapped(request)) return this.#inOnePiece(events, length);
     const { body } = request;
     // A host whose middleware has read Node's request still makes a `Request` of it, with no body or an empty one.
     if (body?.locked || (!body && isChunked)) throw bodyConsumed();
@@ -80,8 +79,15 @@ export class WebTransport extends PulledTransport {
     return { next: () => reader.read().then(check, bodyFailed) };
   }
 
-  async *#inOnePiece(): AsyncGenerator<Uint8Array> {
+  #inOnePiece(events: BodyEvents, length: number): Chunks {
     this.#isOver = true;
-    yield new Uint8Array(await this.#request.arrayBuffer().catch(bodyFailed));
+    let hasCome = false;
+    const whole = this.#request.arrayBuffer().then((buffer) => {
+      hasCome = true;
+      return { value: new Uint8Array(buffer) };
+    }, bodyFailed);
+    // A body that came with its headers is here once the pending promises have run, and needs no timer.
+    DONE.then(() => process.nextTick(() => hasCome || events.onWait(length)));
+    return { next: () => (hasCome ? { done: true, value: undefined } : whole) } as Chunks;
   }
 }

@@ -29,7 +29,14 @@ export function storageInDirectory<Request>(
 ): ReadableStorage<DiskLocation, Request> {
   const { directory, filename, overwrite, dedupe, fsync = true, extension = false } = options;
   const ifTaken = overwrite ? 'overwrite' : dedupe ? 'dedupe' : 'refuse';
-  const destination: NamedDestination = { directory, fsync, extension, ifTaken };
+  const destination: NamedDestination = {
+    directory,
+    fsync,
+    extension,
+    ifTaken,
+    isInUse: false,
+    steadyDevices: new Set(),
+  };
   const open = (context: FormContext<Request>) => {
     const names = namesOf(context);
     if (!filename) return { concurrent: true, stage: () => new RandomFile(destination, names) };

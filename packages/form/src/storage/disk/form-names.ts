@@ -40,7 +40,6 @@ const NAMES: unique symbol = Symbol('partwise.names');
  * the values of a WeakMap until a full collection, and so would keep every form's files.
  */
 export function namesOf(context: FormContext & { [NAMES]?: FormNames }): FormNames {
-  const names = context[NAMES] ?? new FormNames();
-  Reflect.defineProperty(context, NAMES, { value: names });
-  return names;
+  context[NAMES] ??= new FormNames();
+  return context[NAMES];
 }

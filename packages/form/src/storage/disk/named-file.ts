@@ -8,6 +8,7 @@ import { andThen, type Step } from '../maybe-async.ts';
 import type { ReceivedFile } from '../storage-types.ts';
 import { type Destination, DiskFile, type DiskLocation } from './disk-file.ts';
 import { hasCode, statsOf, whileVanishing } from './file-system.ts';
+import { anchorFolder } from './folders.ts';
 import type { FormNames } from './form-names.ts';
 import { makeDirectories, pathIn, splitName, unusableName } from './names.ts';
 import { Placement } from './placement.ts';
@@ -18,7 +19,9 @@ import { flushFolder } from './writer/writer.ts';
 export interface NamedDestination extends Destination {
   readonly ifTaken: 'refuse' | 'overwrite' | 'dedupe';
   /** Whether its latest file was stored, so that the directory is likely to be there. */
-  isInUse?: boolean;
+  isInUse: boolean;
+  /** Shared by its `Placement`s. */
+  readonly steadyDevices: Set<bigint>;
 }
 
 type Naming = (file: ReceivedFile) => string | Promise<string>;
@@ -91,12 +94,11 @@ export class NamedFile extends DiskFile {
       throw this.#taken(file);
     this.#placed = placement.mark?.stats;
     if (this.#placed) this.names.placed.push(this.#placed);
-    await this.spool.stage();
     this.destination.isInUse = true;
     const tidying = this.#removeStaged();
     if (tidying) await tidying;
     if (this.#folders === 'at-flush') this.#folders = 'due';
-    else await this.#flushFolders();
+    else if (this.destination.fsync) await this.#flushFolders();
     return this.#finish(placement);
   }
 
@@ -138,7 +140,7 @@ export class NamedFile extends DiskFile {
     const { directory, ifTaken } = this.destination;
     const segments = splitName(name, file);
     const path = pathIn(directory, segments.join(sep));
-    this.#placement = new Placement(path, this.names);
+    this.#placement = new Placement(path, this.names, this.destination.steadyDevices);
     this.#key = segments.join('/');
     this.#levels = segments.slice(0, -1);
     if (ifTaken === 'overwrite') this.#digest = this.#digestOf(file);
@@ -146,9 +148,12 @@ export class NamedFile extends DiskFile {
     if (!first) this.names.owners.set(path, this.spool);
     // A name that replaces nothing is tried at once, and that says all there is to know.
     if (ifTaken === 'refuse') return this.#levels.length > 0 ? this.spool.stage() : undefined;
-    return this.#inDirectory(file, () => this.#looksFree(path, first)).then((isFree) => {
-      if (!isFree) throw this.#taken(file);
-    });
+    return this.#inDirectory(() => this.#looksFree(path, first)).then(
+      (isFree) => {
+        if (!isFree) throw this.#taken(file);
+      },
+      (error) => this.#failed(file, error),
+    );
   }
 
   #freeName(): void {
@@ -192,27 +197,28 @@ export class NamedFile extends DiskFile {
 
   #place(file: ReceivedFile, placement: Placement): Promise<boolean> {
     const { fsync, ifTaken } = this.destination;
-    return this.#inDirectory(file, async () => {
-      try {
-        const source = { spool: this.#copy ?? this.spool, digest: this.#digest, fsync };
-        return await (ifTaken === 'overwrite' ? placement.replace(source) : placement.claim(source));
-      } catch (error) {
-        if (!hasCode(error, 'EXDEV') || this.#copy) throw error;
-        await this.#stageBeside(placement.target);
-        return this.#place(file, placement);
-      }
+    const source = { spool: this.#copy ?? this.spool, digest: this.#digest, fsync };
+    const placing = this.#inDirectory(() =>
+      ifTaken === 'overwrite' ? placement.replace(source) : placement.claim(source),
+    );
+    return placing.catch(async (error) => {
+      if (!hasCode(error, 'EXDEV') || this.#copy) this.#failed(file, error);
+      await this.#stageBeside(placement.target);
+      return this.#place(file, placement);
     });
   }
 
   /** Runs a step once the name's directories exist. False if a file is in their way. */
-  async #inDirectory(file: ReceivedFile, step: () => Promise<boolean>): Promise<boolean> {
+  #inDirectory(step: () => Promise<boolean>): Promise<boolean> {
+    if (this.#levels.length === 0) return step();
     const { directory } = this.destination;
-    const withLevels = async () => (await makeDirectories(directory, this.#levels, this.#createdDirectories)) && step();
-    try {
-      return await (this.#levels.length === 0 ? step() : whileVanishing(withLevels));
-    } catch (error) {
-      throw hasCode(error, 'ENAMETOOLONG') ? unusableName(file, this.#key, 'too long for the filesystem') : error;
-    }
+    return whileVanishing(
+      async () => (await makeDirectories(directory, this.#levels, this.#createdDirectories)) && step(),
+    );
+  }
+
+  #failed(file: ReceivedFile, error: unknown): never {
+    throw hasCode(error, 'ENAMETOOLONG') ? unusableName(file, this.#key, 'too long for the filesystem') : error;
   }
 
   async #stageBeside(target: string): Promise<void> {
@@ -241,7 +247,7 @@ export class NamedFile extends DiskFile {
     const { directory, fsync } = this.destination;
     if (!fsync) return;
     const below = this.#levels.map((_, depth) => join(directory, ...this.#levels.slice(0, depth + 1)));
-    return Promise.all([directory, ...below].map(flushFolder)).then(() => {});
+    return Promise.all([...[directory, ...below].map(flushFolder), anchorFolder(directory)]).then(() => {});
   }
 
   #finish({ target }: Placement): DiskLocation {

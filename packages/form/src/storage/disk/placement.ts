@@ -8,7 +8,7 @@ import { examine, type Mark, untilClockHasMoved } from './identity.ts';
 import { companionPrefix, withName } from './name-lock.ts';
 import { type Digest, type Identity, isSameEntry, readChunks, sharesTime } from './reading.ts';
 import type { Spool } from './spool.ts';
-import { IDENTIFY, IDENTIFY_TARGET, Job, LINK, UNLINK } from './writer/job.ts';
+import { IDENTIFY, Job, LINK, UNLINK } from './writer/job.ts';
 import { flushFolder } from './writer/writer.ts';
 
 const PERMISSIONS = 0o777n;
@@ -34,19 +34,23 @@ export class Placement {
   /** Set while the name, or another form's backup of it, may hold our file. */
   mark: Mark | undefined;
   readonly #names: FormNames;
+  readonly #steadyDevices: Set<bigint>;
   #backup: string | undefined;
   #replaced: BigIntStats | undefined;
 
-  constructor(target: string, names: FormNames) {
+  /** @param steadyDevices Those on which a link has been seen to keep its file's inode number. */
+  constructor(target: string, names: FormNames, steadyDevices: Set<bigint>) {
+    this.#steadyDevices = steadyDevices;
     this.target = target;
     this.#names = names;
   }
 
   /** False if the name is taken. `source` may be left for the caller to remove. */
-  async claim(source: Source): Promise<boolean> {
-    const outcome = await this.#link(source);
-    if (outcome !== 'unsupported') return outcome === 'linked';
-    return withName(this.target, async () => !(await statsOf(this.target)) && this.#move(source));
+  claim(source: Source): Promise<boolean> {
+    return this.#link(source).then((outcome) => {
+      if (outcome !== 'unsupported') return outcome === 'linked';
+      return withName(this.target, async () => !(await statsOf(this.target)) && this.#move(source));
+    });
   }
 
   /** As `claim`, but it replaces a file, unless that is one of the form's own. */
@@ -101,16 +105,19 @@ export class Placement {
 
   async #link({ spool, digest }: Source): Promise<LinkResult> {
     const { target } = this;
-    const job = new Job(IDENTIFY | LINK | IDENTIFY_TARGET | UNLINK, target);
+    const job = new Job(IDENTIFY | LINK | UNLINK, target);
     await spool.stageAnd(job);
-    const { staged, named, error } = job;
+    const { identity: staged, error } = job;
     if (!staged) throw error;
     const result = job.todo & LINK ? await linkResult(error, spool.path, target) : 'linked';
     if (result !== 'linked') return result;
-    // A later call that has failed is made again, here or by the spool.
+    // If the staging name is still there, the spool removes it.
     if (!error) spool.forget();
     this.mark = { stats: staged, digest };
-    this.#note(this.mark, named ?? (await statsOf(target)));
+    if (this.#steadyDevices.has(staged.dev)) return result;
+    const named = await statsOf(target);
+    this.#note(this.mark, named);
+    if (named?.ino === staged.ino) this.#steadyDevices.add(staged.dev);
     return result;
   }
 

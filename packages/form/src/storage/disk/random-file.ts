@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ReceivedFile } from '../storage-types.ts';
 import { DiskFile, type DiskLocation } from './disk-file.ts';
 import { moveAgain, removeFile } from './file-system.ts';
+import { anchorFolder } from './folders.ts';
 import { pathIn } from './names.ts';
 import { readChunks } from './reading.ts';
 import { FLUSH_FOLDER, Job, RENAME } from './writer/job.ts';
@@ -28,7 +29,7 @@ export class RandomFile extends DiskFile {
     this.names.owners.set(path, spool);
     if (isMoved && job.error) throw job.error;
     if (!isMoved && fsync) await flushFolder(directory);
-    if (fsync) await spool.stage();
+    if (fsync) await anchorFolder(directory);
     return { path, key };
   }
 

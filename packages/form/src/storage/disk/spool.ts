@@ -98,7 +98,7 @@ export class Spool {
 
   /**
    * As `stage`, and then does a job with the file, whose failure is left in the job. A file that is still in memory takes a
-   * single trip to the writer for both. Wait for `stage` afterwards: it may yet have the path to the directory to flush.
+   * single trip to the writer for both. The caller must anchor the directory afterwards.
    */
   stageAnd(job: Job): Step {
     if (this.#staging || !this.#memory)

@@ -8,17 +8,15 @@ export const CREATE = 1;
 /** Writes `bytes` to the file that was just made, and closes it. */
 export const FILL = 2;
 export const FLUSH_FILE = 4;
-/** Sets `staged` to the identity of `path`. */
+/** Sets `identity` to that of the file at `path`. */
 export const IDENTIFY = 8;
 /** These two give the file the name `target`. Only the second replaces another file. */
 export const LINK = 16;
 export const RENAME = 32;
-/** Sets `named` to the identity of `target`. */
-export const IDENTIFY_TARGET = 64;
 /** Removes `path`. */
-export const UNLINK = 128;
+export const UNLINK = 64;
 /** Flushes `folder`. That stands for anything that we have not written ourselves, and so may be unable to flush. */
-export const FLUSH_FOLDER = 256;
+export const FLUSH_FOLDER = 128;
 
 export const FLUSHES: number = FLUSH_FILE | FLUSH_FOLDER;
 
@@ -31,8 +29,7 @@ export class Job {
   bytes: ByteList | undefined;
   readonly target: string;
   readonly folder: string;
-  staged: Identity | undefined;
-  named: Identity | undefined;
+  identity: Identity | undefined;
   /** Why the next step has failed. */
   error: unknown;
 

@@ -3,7 +3,7 @@ import type { ByteList } from '../../byte-list.ts';
 import { limitConcurrency } from '../../maybe-async.ts';
 import { called } from '../file-system.ts';
 import { flushFile, flushFolderInPool } from './flush.ts';
-import { CREATE, FILL, FLUSH_FILE, FLUSHES, IDENTIFY, IDENTIFY_TARGET, type Job, LINK, RENAME } from './job.ts';
+import { CREATE, FILL, FLUSH_FILE, FLUSHES, IDENTIFY, type Job, LINK, RENAME } from './job.ts';
 import { createFile, writeAll } from './open-file.ts';
 
 /** Bounds the open descriptors, and how much of ours the app's own work finds ahead of it in the pool's queue. */
@@ -30,8 +30,7 @@ async function makeCalls(job: Job): Promise<void> {
     if (step === CREATE) await createAndFill(job);
     else if (step === RENAME) await called((done) => fs.rename(path, target, done));
     else if (step === LINK) await called((done) => fs.link(path, target, done));
-    else if (step === IDENTIFY) job.staged = await identify(path);
-    else if (step === IDENTIFY_TARGET) job.named = await identify(target);
+    else if (step === IDENTIFY) job.identity = await identify(path);
     else await called((done) => fs.unlink(path, done));
     job.todo &= ~(step | FILL);
   }

@@ -1,4 +1,4 @@
-import { CREATE, FILL, FLUSH_FILE, FLUSH_FOLDER, FLUSHES, IDENTIFY, IDENTIFY_TARGET, LINK, RENAME } from './job.ts';
+import { CREATE, FILL, FLUSH_FILE, FLUSH_FOLDER, FLUSHES, IDENTIFY, LINK, RENAME } from './job.ts';
 
 /** Where things are among the Int32s that the two threads share. From `TODO` on there is one for each job of a batch. */
 export const STOP = 0;
@@ -8,7 +8,7 @@ export const CALLS_TO_LEAVE = 2;
 export const FLUSHES_TO_LEAVE = 3;
 export const TODO = 4;
 
-/** An identity is this many BigInt64s, and each job has room for two. */
+/** Each job has this many BigInt64s for its identity. */
 export const IDENTITY_LENGTH = 5;
 
 /** A device is slow once this many calls in a row have each taken this long. A fast one has its pauses too. */
@@ -52,9 +52,9 @@ function createAndFill(job) {
   }
 }
 
-function identify(path, slot) {
+function identify(path, job) {
   const { dev, ino, size, mtimeNs, birthtimeNs } = fs.lstatSync(path, { bigint: true });
-  identities.set([dev, ino, size, mtimeNs, birthtimeNs], slot * ${IDENTITY_LENGTH});
+  identities.set([dev, ino, size, mtimeNs, birthtimeNs], job * ${IDENTITY_LENGTH});
 }
 
 function makeCalls(job) {
@@ -64,8 +64,7 @@ function makeCalls(job) {
     if (step === ${CREATE}) createAndFill(job);
     else if (step === ${RENAME}) fs.renameSync(path, target);
     else if (step === ${LINK}) fs.linkSync(path, target);
-    else if (step === ${IDENTIFY}) identify(path, 2 * job);
-    else if (step === ${IDENTIFY_TARGET}) identify(target, 2 * job + 1);
+    else if (step === ${IDENTIFY}) identify(path, job);
     else fs.unlinkSync(path);
   }
 }

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { nextTurn } from '../../next-turn.ts';
 import type { Identity } from '../reading.ts';
-import { FILL, FLUSHES, IDENTIFY, IDENTIFY_TARGET, type Job } from './job.ts';
+import { FILL, FLUSHES, IDENTIFY, type Job } from './job.ts';
 import { BUSY, CALLS_TO_LEAVE, FLUSHES_TO_LEAVE, IDENTITY_LENGTH, STOP, THREAD_SCRIPT, TODO } from './thread-script.ts';
 
 interface Waiting {
@@ -41,7 +41,7 @@ function alignedStart(chunks: Uint8Array[], earliest: number): number {
 export class WritingThread {
   state: 'starting' | 'ready' | 'retired' | 'broken' = 'starting';
   readonly #control = new Int32Array(new SharedArrayBuffer(4 * (TODO + BATCH_JOBS)));
-  readonly #identities = new BigInt64Array(new SharedArrayBuffer(8 * 2 * IDENTITY_LENGTH * BATCH_JOBS));
+  readonly #identities = new BigInt64Array(new SharedArrayBuffer(8 * IDENTITY_LENGTH * BATCH_JOBS));
   readonly #bytes = new Uint8Array(new SharedArrayBuffer(BATCH_BYTES + WORD));
   readonly #worker: Worker;
   readonly #queue: Waiting[] = [];
@@ -140,14 +140,13 @@ export class WritingThread {
     batch.forEach(({ job }, index) => {
       const done = job.todo & ~this.#control[TODO + index];
       job.todo &= ~done;
-      if (done & IDENTIFY) job.staged = this.#identity(2 * index);
-      if (done & IDENTIFY_TARGET) job.named = this.#identity(2 * index + 1);
+      if (done & IDENTIFY) job.identity = this.#identity(index);
     });
     return batch;
   }
 
-  #identity(slot: number): Identity {
-    const [all, at] = [this.#identities, slot * IDENTITY_LENGTH];
+  #identity(index: number): Identity {
+    const [all, at] = [this.#identities, index * IDENTITY_LENGTH];
     return { dev: all[at], ino: all[at + 1], size: all[at + 2], mtimeNs: all[at + 3], birthtimeNs: all[at + 4] };
   }
 
