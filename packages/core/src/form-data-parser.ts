@@ -76,8 +76,8 @@ export class FormReader extends PartReader {
       framing: this.framing,
       countPart: (part, headerSize) => this.countPart(part, headerSize),
       onFile: (file) => this.#beginFile(file),
-      onFileData: this.#handlers.onFileData,
-      onFileEnd: this.#handlers.onFileEnd,
+      onFileData: (bytes) => this.#handlers.onFileData?.(bytes),
+      onFileEnd: () => this.#handlers.onFileEnd?.(),
     });
   }
 

@@ -14,7 +14,7 @@ import { andThen, type Step } from '../storage/maybe-async.ts';
 import type { BodyFormat, BodyKind, Reading } from './body-format.ts';
 import { FormResult } from './form-result.ts';
 import { JsonBodyParser } from './json-body.ts';
-import { MultipartBodyParser } from './multipart-body.ts';
+import { type FormEvents, MultipartBodyParser } from './multipart-body.ts';
 import { refuseCompressed, replayOf, type Syntax } from './parsed-body.ts';
 import { type BodyCharsets, URLENCODED_TYPE, UrlencodedParser } from './urlencoded.ts';
 
@@ -29,7 +29,7 @@ function syntaxOf(plan: FormPlan, contentType = ''): Syntax {
 }
 
 /** A multipart, urlencoded or JSON body, read as a form. */
-class FormBody implements BodyFormat<Form> {
+class FormBody implements BodyFormat<Form>, FormEvents {
   currentFile: FormPartInfo | undefined;
   readonly #plan: FormPlan;
   readonly #reading: Reading;
@@ -50,7 +50,7 @@ class FormBody implements BodyFormat<Form> {
     this.#files = new FormFiles(plan, reading.upload, this.#collector);
     const syntax = syntaxOf(plan, contentType);
     if (syntax === 'multipart') {
-      this.#parser = this.#multipart(contentType, decoded);
+      this.#parser = new MultipartBodyParser(decoded ? { ...plan, charset: undefined } : plan, contentType, this);
     } else {
       const label = decoded ? 'utf-8' : charsetOf(contentType);
       const charsets = { label, fixed: decoded, charset: plan.charset, fallbackCharset: plan.fallbackCharset };
@@ -127,9 +127,26 @@ class FormBody implements BodyFormat<Form> {
     });
   }
 
-  #addField(name: string, value: string): void {
+  onField(name: string, value: string): void {
     if (this.#reading.idle) this.#collector.add(name, value);
     else this.#reading.enqueue(() => this.#addLate(name, value));
+  }
+
+  onFile(file: FormPartInfo): void {
+    this.currentFile = file;
+    this.#inFile = true;
+    this.#meter.onFile(file);
+    this.#reading.enqueue(() => this.#files.begin(file));
+  }
+
+  onFileData(bytes: Uint8Array): void {
+    this.#meter.onFileData(bytes.length);
+    this.#reading.enqueue(() => this.#files.write(bytes));
+  }
+
+  onFileEnd(): void {
+    this.#inFile = false;
+    this.#reading.enqueue(() => this.#files.end());
   }
 
   #addLate(name: string, value: string): void {
@@ -153,30 +170,7 @@ class FormBody implements BodyFormat<Form> {
         if (value === '') return;
         refuseUnsentFile(plan, name, value);
       }
-      this.#addField(name, value);
-    });
-  }
-
-  #multipart(contentType: string | undefined, decoded: boolean): MultipartBodyParser {
-    const reading = this.#reading;
-    const files = this.#files;
-    const plan = decoded ? { ...this.#plan, charset: undefined } : this.#plan;
-    return new MultipartBodyParser(plan, contentType, {
-      onField: (name, value) => this.#addField(name, value),
-      onFile: (file) => {
-        this.currentFile = file;
-        this.#inFile = true;
-        this.#meter.onFile(file);
-        reading.enqueue(() => files.begin(file));
-      },
-      onFileData: (bytes) => {
-        this.#meter.onFileData(bytes.length);
-        reading.enqueue(() => files.write(bytes));
-      },
-      onFileEnd: () => {
-        this.#inFile = false;
-        reading.enqueue(() => files.end());
-      },
+      this.onField(name, value);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { type FormPartInfo, MultipartError } from '@partwise/core';
+import { type FieldPart, type FormPartInfo, MultipartError } from '@partwise/core';
 import { ByteBuffer, formMachine, limitExceeded, type StateMachine } from '@partwise/core/internal';
 import { isEnvelope, isFilePart, isSentAsText } from '../files/part-kind.ts';
 import { isNoValue, LONGEST_TEXT, textOf } from '../files/text-part.ts';
@@ -36,18 +36,7 @@ export class MultipartBodyParser {
     this.#plan = plan;
     this.#events = events;
     const { charset, fallbackCharset, parserLimits: limits, spec } = plan;
-    this.#machine = formMachine(
-      contentType,
-      { limits, charset, fallbackCharset, strict: spec.strict === true },
-      {
-        isFile: (part) => isFilePart(plan, part),
-        isEnvelope: (part) => isEnvelope(plan, part),
-        onField: ({ name, value }) => this.#onField(name, value),
-        onFile: (file) => this.#onFile(file),
-        onFileData: (bytes) => this.#onFileData(bytes),
-        onFileEnd: () => this.#text || events.onFileEnd(),
-      },
-    );
+    this.#machine = formMachine(contentType, { limits, charset, fallbackCharset, strict: spec.strict === true }, this);
   }
 
   write(chunk: Uint8Array): void {
@@ -64,19 +53,29 @@ export class MultipartBodyParser {
     this.#endAsFile();
   }
 
-  #onField(name: string, value: string): void {
+  // The parser's handlers.
+
+  isFile(part: FormPartInfo): boolean {
+    return isFilePart(this.#plan, part);
+  }
+
+  isEnvelope(part: FormPartInfo): boolean {
+    return isEnvelope(this.#plan, part);
+  }
+
+  onField({ name, value }: FieldPart): void {
     this.#endAsFile();
     if (name === '_charset_') this.#charset = value;
     this.#events.onField(name, value);
   }
 
-  #onFile(file: FormPartInfo): void {
+  onFile(file: FormPartInfo): void {
     if (this.#text && !this.#endAsField(this.#text.part, this.#text.bytes, file)) this.#endAsFile();
     if (isSentAsText(file)) this.#text = { part: file, bytes: new ByteBuffer() };
     else this.#beginFile(file);
   }
 
-  #onFileData(bytes: Uint8Array): void {
+  onFileData(bytes: Uint8Array): void {
     const held = this.#text?.bytes;
     if (held) {
       const isJson = (held.length > 0 ? held.bytes : bytes)[0] === OPENING_BRACE;
@@ -85,6 +84,10 @@ export class MultipartBodyParser {
       this.#beginAsFile();
     }
     this.#events.onFileData(bytes);
+  }
+
+  onFileEnd(): void {
+    if (!this.#text) this.#events.onFileEnd();
   }
 
   #beginFile(file: FormPartInfo): void {

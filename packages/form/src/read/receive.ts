@@ -2,7 +2,7 @@
 import type { BodyKind } from '../body/body-format.ts';
 import { DEFAULT_PACE } from '../spec/pace-options.ts';
 import type { BodyPlan } from '../spec/plan.ts';
-import { whileActive } from '../storage/activity.ts';
+import { beginActivity, endActivity } from '../storage/activity.ts';
 import { Upload } from '../upload/upload.ts';
 import { BodyReader, type ReaderEvents } from './body-reader.ts';
 import { ChunksTransport } from './chunks-transport.ts';
@@ -52,11 +52,13 @@ function begin<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming, trace?: F
       resume: () => (decompression ?? pump)?.resume(),
       onChecked: from.onChecked,
       onResult(result) {
+        endActivity();
         unwatch?.();
         if (trace) traceResult(trace, upload, pump?.received ?? 0, result);
         resolve({ result: result as Result, upload });
       },
       onFailure(error) {
+        endActivity();
         unwatch?.();
         decompression?.close();
         if (pump) pump.stop();
@@ -66,6 +68,7 @@ function begin<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming, trace?: F
       },
     });
     const unwatch = from.transport.onClose((reason) => upload.isReading && reader.abort(reason()));
+    beginActivity();
     if (upload.failed) return;
     try {
       const { parsed } = from.transport;
@@ -85,7 +88,7 @@ function begin<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming, trace?: F
 
 function read<Result>(kind: BodyKind, plan: BodyPlan, from: Incoming): Promise<Received<Result>> {
   const trace = from.untraced ? undefined : newTrace(from.request);
-  return whileActive(trace ? traceStart(trace, () => begin(kind, plan, from, trace)) : begin(kind, plan, from));
+  return trace ? traceStart(trace, () => begin(kind, plan, from, trace)) : begin(kind, plan, from);
 }
 
 /**

@@ -7,7 +7,13 @@ const CONCURRENCY = 16;
 
 /** Commits whole files. `stop` hears at once of a call that fails while others go on. */
 export function commit(entries: readonly Entry[], stop: (error: unknown) => void): Step {
-  if (entries.length === 0) return;
+  if (entries.length > 1) return commitSeveral(entries, stop);
+  // A lone file has no other to wait for, and its commit may do all in one go.
+  const [entry] = entries;
+  if (entry) return andThen(entry.prepare(), () => entry.commit());
+}
+
+function commitSeveral(entries: readonly Entry[], stop: (error: unknown) => void): Step {
   const underWay: Promise<void>[] = [];
   const last: Entry[] = [];
 
@@ -23,26 +29,22 @@ export function commit(entries: readonly Entry[], stop: (error: unknown) => void
   }
 
   function flush(): Step {
-    // A lone file has no other to wait for, and its commit may do all in one go.
-    if (entries.length === 1) return;
     for (const entry of entries) if (entry.staged.flush) begin(entry.call(() => entry.staged.flush?.()));
     return waitForAll();
   }
 
   function publish(entry: Entry): Step {
-    const { staged } = entry;
-    const committing = entry.commit();
-    const isAlone = entries.length === 1 || (staged.commitOrder !== 'together' && underWay.length === 0);
-    if (isAlone) return committing;
-    begin(committing);
-    if (staged.commitOrder !== 'together') return waitForAll();
-    if (underWay.length >= (staged.concurrency ?? CONCURRENCY)) return underWay.shift();
+    const { commitOrder, concurrency = CONCURRENCY } = entry.staged;
+    if (commitOrder !== 'together' && underWay.length === 0) return entry.commit();
+    begin(entry.commit());
+    if (commitOrder !== 'together') return waitForAll();
+    if (underWay.length >= concurrency) return underWay.shift();
   }
 
   function prepareAndPublish(entry: Entry): Step {
-    const { staged, file } = entry;
-    const prepared = staged.prepare && file ? entry.call(() => staged.prepare?.(file)) : undefined;
-    return andThen(prepared, () => (staged.commitOrder === 'last' ? void last.push(entry) : publish(entry)));
+    return andThen(entry.prepare(), () =>
+      entry.staged.commitOrder === 'last' ? void last.push(entry) : publish(entry),
+    );
   }
 
   const steps = [flush, () => inOrder(entries, prepareAndPublish), waitForAll, () => inOrder(last, publish), flush];

@@ -61,6 +61,11 @@ export class Entry extends LazyAbort {
     return isThenable(value) ? this.#waitFor(value) : value;
   }
 
+  prepare(): Step {
+    const { staged, file } = this;
+    if (staged.prepare && file) return this.call(() => staged.prepare?.(file));
+  }
+
   /** Publishes the file, and notes where it is. */
   commit(): Step {
     const file = this.file as NonNullable<Entry['file']>;
