@@ -1,8 +1,20 @@
 import { hold, release } from '@partwise/core/internal';
+import { processBudget } from './budget.ts';
 
 const SMALLEST_VIEW = 2048;
 const LARGEST_BLOCK = 64 * 1024;
 const EMPTY = new Uint8Array(0);
+
+/** A buffer that small views keep alive. It is counted once, however many they are. */
+interface Pin {
+  readonly buffer: ArrayBufferLike;
+  readonly size: number;
+  views: number;
+}
+
+const pinned = processBudget('pinned', 16 * 1024 * 1024);
+/** A form's files come out of a buffer one after another, so only the latest is ever shared. */
+let latest: Pin | undefined;
 
 /**
  * Bytes gathered from many chunks, in memory proportional to their size. A large view is kept as it is. One that is
@@ -10,26 +22,22 @@ const EMPTY = new Uint8Array(0);
  */
 export class ByteList {
   size = 0;
-  readonly #waste: number;
+  /** Only a list that is soon released has these. */
+  readonly #pins: Pin[] | undefined;
   #chunks: Uint8Array[] = [];
   #block: Uint8Array = EMPTY;
   /** Copied bytes that are not in `#chunks` yet lie between these two offsets of `#block`. */
   #start = 0;
   #end = 0;
 
-  /** @param waste How many times its own size a kept view may pin. */
-  constructor(waste = 2) {
-    this.#waste = waste;
-  }
-
-  /** Whether `push` would keep this view, and so its whole buffer. */
-  keeps(bytes: Uint8Array): boolean {
-    return bytes.length >= SMALLEST_VIEW && bytes.length * this.#waste >= bytes.buffer.byteLength;
+  /** @param isBrief It will soon be released. It may then keep a small share of a buffer, while the process has room. */
+  constructor(isBrief = false) {
+    this.#pins = isBrief ? [] : undefined;
   }
 
   push(bytes: Uint8Array): void {
     const { length } = bytes;
-    if (this.keeps(bytes)) {
+    if (length >= SMALLEST_VIEW && (2 * length >= bytes.buffer.byteLength || this.#pin(bytes.buffer))) {
       this.#seal();
       hold(bytes);
       this.#chunks.push(bytes);
@@ -53,6 +61,22 @@ export class ByteList {
   /** Lets go of lent chunks, which may be empty from then on. Without it they stay valid. */
   release(): void {
     for (const chunk of this.#chunks.splice(0)) release(chunk);
+    for (const pin of this.#pins?.splice(0) ?? []) {
+      if (--pin.views > 0) continue;
+      pinned.release(pin.size);
+      if (pin === latest) latest = undefined;
+    }
+  }
+
+  #pin(buffer: ArrayBufferLike): boolean {
+    if (!this.#pins) return false;
+    if (latest?.buffer !== buffer) {
+      if (!pinned.take(buffer.byteLength)) return false;
+      latest = { buffer, size: buffer.byteLength, views: 0 };
+    }
+    latest.views++;
+    this.#pins.push(latest);
+    return true;
   }
 
   #seal(): void {

@@ -109,7 +109,11 @@ export function tempStorage(options: TempStorageOptions = {}): ReadableStorage<T
   const budget = processBudget('temp', parseSize('tempStorage().budget', options.budget ?? 64 * 1024 * 1024));
   return {
     open(_context, { bufferSize }) {
-      const settings = new TempSettings(directory, { threshold, budget: new FormBudget(budget, bufferSize), waste: 2 });
+      const settings = new TempSettings(directory, {
+        threshold,
+        budget: new FormBudget(budget, bufferSize),
+        isBrief: false,
+      });
       return { concurrent: true, stage: () => new TempFile(settings) };
     },
   };

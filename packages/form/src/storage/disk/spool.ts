@@ -19,8 +19,8 @@ export interface Room {
   readonly threshold: number;
   /** For all the files that share it. */
   readonly budget: Pick<Budget, 'take' | 'release'>;
-  /** How many times its own size a view may pin, rather than be copied. */
-  readonly waste: number;
+  /** Whether the bytes are soon to be written, and so need not be copied out of larger buffers. */
+  readonly isBrief: boolean;
 }
 
 export interface SpoolSettings {
@@ -36,7 +36,7 @@ const ANYONE_UNDER_UMASK = 0o666;
 const STAGING = CREATE | FILL | FLUSH_FILE;
 
 /** For files that will be written in any case. A small one waits so that it can be written in one go, with others. */
-export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, waste: 8 };
+export const STAGING_ROOM: Room = { threshold: 256 * 1024, budget: backlog, isBrief: true };
 
 /** A file's bytes until they have a name: in memory while there is room, and otherwise in a staging file. */
 export class Spool {
@@ -53,7 +53,7 @@ export class Spool {
   constructor(settings: SpoolSettings) {
     this.#settings = settings;
     this.#room = settings.room ?? STAGING_ROOM;
-    this.#memory = new ByteList(this.#room.waste);
+    this.#memory = new ByteList(this.#room.isBrief);
   }
 
   get inMemory(): boolean {

@@ -6,8 +6,6 @@ import { type OpenFile, writeAll } from './open-file.ts';
 /** Each write is a round trip through the thread pool, which costs more than the bytes of one network chunk do. */
 const BATCH_SIZE = 512 * 1024;
 const SMALL_BATCH_SIZE = 64 * 1024;
-/** A batch is soon written, so a view may pin a buffer this many times its size rather than be copied. */
-const WASTE = 32;
 /** A durable file is flushed this often while it arrives, so that its last flush is short. */
 const FLUSH_EVERY = 16 * 1024 * 1024;
 
@@ -92,7 +90,7 @@ export class GrowingFile {
 
   #takeBatch(): ByteList {
     const batch = this.#batch;
-    this.#batch = new ByteList(WASTE);
+    this.#batch = new ByteList(true);
     return batch;
   }
 
