@@ -21,6 +21,8 @@ function chunks(patterns: Record<string, RegExp[]>): UserConfig['outputOptions']
   return (options, format) => ({
     ...options,
     codeSplitting: { groups },
+    // The declarations have them.
+    comments: { jsdoc: false },
     chunkFileNames: `chunks/[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`,
   });
 }
@@ -66,7 +68,11 @@ const allInOne: UserConfig = {
   outputOptions: chunks({
     // The drop-ins use own-chunks.ts, and nothing else of form's.
     core: [HELPERS, /\/packages\/core\/src\//, /\/own-chunks\.ts$/],
-    form: [/\/packages\/(?:form|adapters\/node)\/src\//],
+    // All that a route on Node needs, and no more. What only web hosts or remote storages need is left to their chunks.
+    form: [
+      /\/packages\/form\/src\/(?!index|internal|web\/|storage\/(?:remote\/|retry|key-turns))/,
+      /\/adapters\/node\/src\/(?!index|internal)/,
+    ],
   }),
   alias: { ...common.alias, ...Object.fromEntries(sourceAliases) },
 };

@@ -8,7 +8,7 @@ import { checkBundles, checkWorkerBundle } from './package-checks/bundles.ts';
 import { checkContents } from './package-checks/contents.ts';
 import { checkDeclarations } from './package-checks/declarations.ts';
 import { install } from './package-checks/install.ts';
-import { checkLoading, type EntryPoint } from './package-checks/loading.ts';
+import { checkLeanLoading, checkLoading, type EntryPoint } from './package-checks/loading.ts';
 import { checkManager, checkNoInstallScript, checkOldPeers, MANAGERS } from './package-checks/managers.ts';
 import { checkRootManifest, peersToInstall, readPackedManifest, readRootManifest } from './package-checks/manifests.ts';
 import { checkNest, NEST_VERSIONS } from './package-checks/nest.ts';
@@ -111,6 +111,7 @@ try {
 
   const main: EntryPoint = { id: 'core', specifier: 'partwise', isFunction: false };
   await check('git: works with no peer installed', async () => checkLoading(await fromGitAlone(), 'require', [main]));
+  await check('git: a route loads only what it needs', async () => checkLeanLoading(await fromGitAlone()));
   const subpaths = packages.map((item) => entryPoint(item, `partwise/${basename(item.name)}`));
   await checkInstalled('git', fromGit, ['partwise'], [main, ...subpaths]);
 

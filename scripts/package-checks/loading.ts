@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from './project.ts';
 
@@ -31,4 +31,25 @@ export function checkLoading(project: string, loader: Loader, entryPoints: Entry
   writeFileSync(join(project, filename), source.replace('ENTRY_POINTS', JSON.stringify(entryPoints)));
   if (loader === 'jest') run(project, process.execPath, 'node_modules/jest/bin/jest.js');
   else run(project, process.execPath, ...NO_REQUIRE_ESM, filename);
+}
+
+/** Code that only some routes need, as the build writes it. */
+const LAZY = [
+  'var WebTransport =',
+  'var WritingThread =',
+  'function coerce(',
+  'function detectType(',
+  'var PartCutter =',
+];
+
+/** Checks that `partwise/express` leaves out the code of other hosts, and of options that are off. */
+export function checkLeanLoading(project: string): void {
+  const printLoaded = "for (const path in require.cache) console.log(fs.readFileSync(path, 'utf8'))";
+  const loaded = run(project, process.execPath, '-e', `require('partwise/express'); ${printLoaded}`);
+  const chunks = join(project, 'node_modules/partwise/dist/chunks');
+  const shipped = readdirSync(chunks).map((name) => readFileSync(join(chunks, name), 'utf8'));
+  for (const code of LAZY) {
+    if (!shipped.some((text) => text.includes(code))) throw new Error(`No chunk has ${code}. Has it been renamed?`);
+    if (loaded.includes(code)) throw new Error(`partwise/express loads ${code}.`);
+  }
 }

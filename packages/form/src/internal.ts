@@ -17,6 +17,7 @@ export { type PartsOptions, partsOf } from './read/parts.ts';
 export { problemFor } from './read/problem.ts';
 export { type Incoming, receive, receiveAlone } from './read/receive.ts';
 export type { Transport } from './read/transport.ts';
+export { defineForm } from './spec/define-form.ts';
 export { type Pace, resolvePace } from './spec/pace-options.ts';
 export { checkFormSpec, planRawFile, type RawFilePlan } from './spec/plan.ts';
 export type { FileRules, FormOptions, PaceOptions, SpecArgument } from './spec/spec-types.ts';

@@ -1,5 +1,5 @@
-import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/form';
-import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
+import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec, DefineForm } from '@partwise/form';
+import { defineForm as defineWebForm } from '@partwise/form/internal';
 import type { Context } from 'hono';
 
 /** What a route accepts. `Req` is what its hooks are given. It must not change after its first use. */

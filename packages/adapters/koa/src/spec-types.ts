@@ -1,4 +1,5 @@
-import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
+import type { DefineForm } from '@partwise/form';
+import { defineForm as defineWebForm } from '@partwise/form/internal';
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec } from '@partwise/node';
 import type { Context } from 'koa';
 

@@ -1,4 +1,5 @@
-import { type DefineForm, defineForm as defineWebForm } from '@partwise/form';
+import type { DefineForm } from '@partwise/form';
+import { defineForm as defineWebForm } from '@partwise/form/internal';
 
 /** Express's or Fastify's, which Nest itself leaves untyped. */
 // biome-ignore lint/suspicious/noExplicitAny: a hook may name either type.

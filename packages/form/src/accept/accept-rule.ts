@@ -1,10 +1,13 @@
+import type { FormPartInfo } from '@partwise/core';
 import { invalidOption } from '@partwise/core/internal';
-import type { Accept } from './accept-types.ts';
+import { LazyExport } from '../storage/lazy-export.ts';
+import { type Accept, type Derived, type FileType, HEAD_SIZE } from './accept-types.ts';
 import { canonicalType } from './canonical-type.ts';
-import { loadTypeChecks } from './load-checks.ts';
 
 export { type Accept, type Derived, type FileType, HEAD_SIZE } from './accept-types.ts';
-export { checkType } from './load-checks.ts';
+
+/** With the tables of signatures and extensions. */
+const typeCheck = new LazyExport(() => import('./accept.ts'), 'checkType');
 
 const MEDIA_PATTERN = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;
 const EXTENSION_PATTERN = /^(?:\.[^\s.,/\\*]+)+$/;
@@ -20,7 +23,22 @@ export function parseAccept(name: string, patterns: unknown): Accept {
     else if (MEDIA_PATTERN.test(pattern)) types.push(canonicalType(pattern).replace(/\*$/, ''));
     else throw invalidOption(name, expected, pattern);
   }
-  // Ahead of the first file, which reports a failure to load.
-  loadTypeChecks().catch(() => {});
+  typeCheck.preload();
   return { patterns: [...patterns], types, extensions };
+}
+
+/**
+ * The type that the first `HEAD_SIZE` bytes of `start` show. Fails with `FILE_TYPE` if there is an `accept` and the file
+ * does not match. Text and the common formats need no promise, and `start` is not kept.
+ */
+export function checkType(
+  file: FormPartInfo,
+  start: Uint8Array,
+  accept?: Accept,
+  derived?: Derived,
+): FileType | Promise<FileType> {
+  const head = start.subarray(0, HEAD_SIZE);
+  if (typeCheck.value) return typeCheck.value(file, head, accept, derived);
+  const copy = new Uint8Array(head);
+  return typeCheck.load().then((check) => check(file, copy, accept, derived));
 }

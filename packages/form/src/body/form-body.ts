@@ -1,6 +1,5 @@
 import { FormDataParser, type FormIssue, type FormPartInfo } from '@partwise/core';
 import { charsetInEncoding, charsetOf } from '@partwise/core/internal';
-import { coerce } from '../fields/coerce.ts';
 import { FieldMeter } from '../fields/field-meter.ts';
 import { FieldCollector, type Fields } from '../fields/fields.ts';
 import { FormFiles } from '../files/form-files.ts';
@@ -10,6 +9,7 @@ import { type FormPlan, planForm } from '../spec/plan.ts';
 import { isFileName } from '../spec/rule-match.ts';
 import { mergeIssues } from '../storage/form-issues.ts';
 import { addFields, invalidForm, issuesOf } from '../storage/invalid-form.ts';
+import { LazyExport } from '../storage/lazy-export.ts';
 import { andThen, type Step } from '../storage/maybe-async.ts';
 import type { BodyFormat, BodyKind, Reading } from './body-format.ts';
 import { FormResult } from './form-result.ts';
@@ -21,6 +21,8 @@ import { type BodyCharsets, URLENCODED_TYPE, UrlencodedParser } from './urlencod
 const JSON_TYPE = /^\s*application\/json\s*(?:;|$)/i;
 /** The default `totalFieldSize` of a JSON body. It is parsed in one step, which 32 MiB would make half a second long. */
 const JSON_SIZE = 8 * 1024 * 1024;
+
+const coercion = new LazyExport(() => import('../fields/coerce.ts'), 'coerce');
 
 /** The multipart parser refuses what is none of these. */
 function syntaxOf(plan: FormPlan, contentType = ''): Syntax {
@@ -88,7 +90,10 @@ class FormBody implements BodyFormat<Form>, FormEvents {
     const schema = spec.fields?.['~standard'];
     const ownIssues = this.#collector.issues;
     if (!schema) return this.#validate(ownIssues);
-    return andThen(schema.validate(coerceTo ? coerce(this.fields, coerceTo) : this.fields), (result) => {
+    const coerce = coercion.value;
+    if (coerceTo && !coerce)
+      return coercion.load().then(() => (this.#reading.upload.failed ? undefined : this.#checkFields()));
+    return andThen(schema.validate(coerceTo && coerce ? coerce(this.fields, coerceTo) : this.fields), (result) => {
       if (!result.issues) {
         this.#validated = result as { value: Fields };
         return this.#validate(ownIssues);

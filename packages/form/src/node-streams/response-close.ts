@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { nextTurn } from '../storage/next-turn.ts';
+import { nextTurn } from '../storage/real-timers.ts';
 import { isHandMade, isHttp2, type NodeRequest, type NodeResponse } from './node-request.ts';
 
 /** For each socket, the callbacks of pipelined responses that have yet to be sent. */

@@ -3,6 +3,7 @@ import { isBytes, limitExceeded, type ResolvedLimits } from '@partwise/core/inte
 import type { BodyHead } from '../body/body-format.ts';
 import { FieldAccount } from '../fields/field-budget.ts';
 import type { BodyPlan } from '../spec/plan.ts';
+import { LazyExport } from '../storage/lazy-export.ts';
 import type { Encoding, Inflater } from './inflate.ts';
 import type { BodySink } from './pump.ts';
 
@@ -17,6 +18,8 @@ const ENCODINGS = new Map<string | undefined, Encoding>([
 export function encodingOf(plan: BodyPlan, head: BodyHead): Encoding | undefined {
   return plan.decompress ? ENCODINGS.get(head.header('content-encoding')?.trim().toLowerCase()) : undefined;
 }
+
+const inflating = new LazyExport(() => import('./inflate.ts'), 'createInflater');
 
 /** Stands between the pump and a sink, and gives the sink the decompressed bytes no faster than it takes them. */
 export class Decompression implements BodySink {
@@ -78,7 +81,7 @@ export class Decompression implements BodySink {
   }
 
   async #open(): Promise<void> {
-    const { createInflater } = await import('./inflate.ts');
+    const createInflater = await inflating.load();
     if (this.#closed) return;
     this.#inflater = createInflater(this.#encoding, this.#early[0][0], this.#account);
     const { input, output } = this.#inflater;

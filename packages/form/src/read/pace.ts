@@ -1,7 +1,7 @@
 import type { MultipartError } from '@partwise/core';
 import { refusal } from '@partwise/core/internal';
 import type { Pace } from '../spec/pace-options.ts';
-import { nextTurn } from '../storage/next-turn.ts';
+import { nextTurn } from '../storage/real-timers.ts';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 

@@ -2,7 +2,7 @@ import { MultipartError } from '@partwise/core';
 import { contentEncodingError, limitExceeded, type ResolvedLimits } from '@partwise/core/internal';
 import { type BodyHead, bodyConsumed } from '../body/body-format.ts';
 import type { Pace } from '../spec/pace-options.ts';
-import { nextTurn } from '../storage/next-turn.ts';
+import { nextTurn } from '../storage/real-timers.ts';
 import { PaceClock } from './pace.ts';
 import type { BodyEvents, Transport } from './transport.ts';
 

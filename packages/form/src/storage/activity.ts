@@ -1,4 +1,4 @@
-import { nextTurn } from './next-turn.ts';
+import { nextTurn } from './real-timers.ts';
 
 interface Activity {
   count: number;

@@ -1,5 +1,5 @@
 // A response's body is read after its handler has returned, and may only then begin to read the form's temp files.
-import { nextTurn } from '../storage/next-turn.ts';
+import { nextTurn } from '../storage/real-timers.ts';
 import type { Upload } from '../upload/upload.ts';
 
 /** A body that was given as text or bytes ends within this many reads, and within one turn of the event loop. */

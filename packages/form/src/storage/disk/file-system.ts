@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { pause } from './pause.ts';
+import { pause } from '../real-timers.ts';
 
 type Callback<Value> = (error: Error | null, value?: Value) => void;
 

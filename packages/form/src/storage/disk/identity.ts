@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
+import { pause } from '../real-timers.ts';
 import { hasCode, NO_DESCRIPTORS, removeFile, statsOf, tryLink } from './file-system.ts';
-import { pause } from './pause.ts';
 import { type Digest, hasDigest, type Identity, isSameEntry, sharesTime } from './reading.ts';
 import { stagingPath } from './staging-directory.ts';
 

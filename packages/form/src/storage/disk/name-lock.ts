@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { KeyTurns } from '../key-turns.ts';
+import { pause } from '../real-timers.ts';
 import { called, hasCode, NO_DESCRIPTORS, removeFile, statsOf } from './file-system.ts';
-import { pause } from './pause.ts';
 import { RESERVED_PREFIX, removedAtExit } from './staging-directory.ts';
 
 const HEARTBEAT_MS = 1000;

@@ -1,8 +1,11 @@
 import fs from 'node:fs';
-import { WritingThread } from './writing-thread.ts';
+import { LazyExport } from '../../lazy-export.ts';
+import type { WritingThread } from './writing-thread.ts';
 
 const BUSY_WITHIN_MS = 60_000;
 const MEMORY_LIMITS = /^Max (?:data size|address space) +unlimited/gm;
+
+const writingThread = new LazyExport(() => import('./writing-thread.ts'), 'WritingThread');
 
 const { open, writev, link, rename, unlink, lstat } = fs;
 const openHandle = fs.promises?.open;
@@ -28,7 +31,8 @@ export class ThreadPolicy {
   /** The thread takes 10 MB, and about as much time to start as it saves on this many files. */
   busyFiles = 200;
   #thread: WritingThread | undefined;
-  #possible = true;
+  /** False for good where there can be no thread, and otherwise while its code is being loaded. */
+  #mayStart = true;
   #recentFiles = 0;
   #recentSince = 0;
 
@@ -39,15 +43,17 @@ export class ThreadPolicy {
 
   /** Counts a small file that has gone through the thread pool. Enough of them within a minute start the thread. */
   countFile(): void {
-    if (!this.#possible || (this.#thread && this.#thread.state !== 'retired') || isIntercepted()) return;
+    if (!this.#mayStart || (this.#thread && this.#thread.state !== 'retired') || isIntercepted()) return;
     const now = performance.now();
     if (now - this.#recentSince > BUSY_WITHIN_MS) [this.#recentFiles, this.#recentSince] = [0, now];
     if (++this.#recentFiles < this.busyFiles) return;
-    try {
-      this.#possible = mayStartThread();
-      if (this.#possible) this.#thread = new WritingThread();
-    } catch {
-      this.#possible = false;
-    }
+    this.#start().catch(() => {});
+  }
+
+  async #start(): Promise<void> {
+    this.#mayStart = false;
+    if (!mayStartThread()) return;
+    this.#thread = new (await writingThread.load())();
+    this.#mayStart = true;
   }
 }

@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { nextTurn } from '../../next-turn.ts';
+import { nextTurn } from '../../real-timers.ts';
 import type { Identity } from '../reading.ts';
 import { FILL, FLUSHES, IDENTIFY, type Job } from './job.ts';
 import { BUSY, CALLS_TO_LEAVE, FLUSHES_TO_LEAVE, IDENTITY_LENGTH, STOP, THREAD_SCRIPT, TODO } from './thread-script.ts';
