@@ -61,6 +61,16 @@ const CHECKS: Record<string, (directory: string, bytes: Buffer<ArrayBuffer>) => 
     await form.discard();
     deepStrictEqual(readdirSync(directory), []);
   },
+  async 'enough small files to start the writing thread, read back and discarded'(directory) {
+    const spec = { files: { photos: { maxCount: 50 } }, storage: named(directory) };
+    const texts = Array.from({ length: 50 }, (_, at) => `file ${at}`);
+    for (let round = 0; round < 12; round++) {
+      const form = await readForm(post(Object.fromEntries(texts.map((text) => [text, text]))), spec);
+      deepStrictEqual(await Promise.all(form.files.photos.map((file) => file.text())), texts);
+      await form.discard();
+      deepStrictEqual(readdirSync(directory), []);
+    }
+  },
   async 'a refusal leaves nothing'(directory, bytes) {
     await rejects(readForm(post({ a: bytes, b: 'text' }), { files, storage: named(directory) }), { code: 'FILE_TYPE' });
     deepStrictEqual(readdirSync(directory), []);

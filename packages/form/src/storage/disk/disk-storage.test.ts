@@ -179,6 +179,8 @@ test('a form of many files has few of them open at once, even on a slow disk', a
 
 describe.each([
   ['random names', {}],
+  ['random names and no flush', { fsync: false }],
+  ['chosen names and no flush', { filename: ({ filename }) => filename, fsync: false }],
   ['chosen names', { filename: ({ filename }) => `d/${filename}` }],
   ['overwrite', { filename: ({ filename }) => `d/${filename}`, overwrite: true }],
 ])('with %s', (_, options) => {

@@ -60,7 +60,9 @@ describe.runIf(HAS_THREAD)('in the writing thread', () => {
   setFault({});
   startThreadFirst();
 
-  test.each([{}, { filename: ({ filename }) => filename }])(
+  const byFilename = { filename: ({ filename }) => filename };
+
+  test.each([{}, byFilename, { fsync: false }, { ...byFilename, fsync: false }])(
     'with %j, whichever call fails, the form is stored whole or not at all',
     async (options) => {
       const outcomes = new Set();
@@ -84,6 +86,16 @@ describe.runIf(HAS_THREAD)('in the writing thread', () => {
     await send(directory);
     setFault({ only: 'fsync', at, code: 'EINVAL' });
     expect([(await send(directory).catch((error) => error)).code, callsMade()]).toEqual([code, code ? 3 : 4]);
+  });
+
+  test("a folder's flush that fails fails every form that was waiting for it", async () => {
+    const directory = scratchDirectory();
+    setFault({});
+    await (await send(directory)).discard();
+    // The first three flushes are the files' own.
+    setFault({ only: 'fsync', at: 4 });
+    const errors = await Promise.all([...'abc'].map((name) => failure(send(directory, {}, [name]))));
+    expect([errors.map(({ cause }) => cause.code), listing(directory)]).toEqual([['EIO', 'EIO', 'EIO'], []]);
   });
 
   test.each(['fsync', 'write'])('a device that is slow at %s is left to the pool', async (only) => {
