@@ -32,5 +32,9 @@ export async function receive<Body, Result>(
   const transport = found instanceof Promise ? await found : found;
   const work = handle(kind, spec, { request: c, transport, node: nodePairIn(c) }, handler);
   keepAlive(c, work);
-  return await work.catch(withResponse);
+  try {
+    return await work;
+  } catch (error) {
+    withResponse(error);
+  }
 }

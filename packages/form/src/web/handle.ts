@@ -45,7 +45,8 @@ export async function handle<Body, Result>(
     await upload.settle();
     return disposeAfter(result, upload) as Promise<Awaited<Result>>;
   } else {
-    await upload.finish();
+    const finishing = upload.finish();
+    if (finishing) await finishing;
   }
   return result;
 }
