@@ -30,6 +30,8 @@ test.skipIf(process.platform === 'win32').each([
   const command = ['-c', 'ulimit -n 100 && exec "$0" -e "$1"', process.execPath, `${PROGRAM}\n${start}`];
   const { stdout } = await promisify(execFile)('sh', command, {
     cwd: fileURLToPath(new URL('../..', import.meta.url)),
+    // Node reads these on another thread, which would free a descriptor after the program has taken them all.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   expect(stdout).toBe('failed failed application/pdf\n');
 });

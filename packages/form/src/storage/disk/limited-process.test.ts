@@ -24,7 +24,9 @@ const PRELUDE = `
 async function run(directory, script, { ulimit = '-c 0', flags = [] } = {}) {
   const command = ['-c', `ulimit ${ulimit} && exec "$@"`, 'sh', process.execPath, ...flags];
   const args = [...command, '-e', `${PRELUDE} (async () => { ${script} })();`, directory];
-  const options = { cwd: import.meta.dirname, env: { ...process.env, NODE_OPTIONS: '' } };
+  // Node reads extra certificates on another thread, which would free a descriptor after a test has taken them all.
+  const env = { ...process.env, NODE_OPTIONS: '', NODE_EXTRA_CA_CERTS: undefined };
+  const options = { cwd: import.meta.dirname, env };
   return (await promisify(execFile)('sh', args, options)).stdout.trim();
 }
 
