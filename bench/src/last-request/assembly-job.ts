@@ -10,7 +10,7 @@ export const FILE = 'file';
 
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
-/** Everything is given, so that the SDK looks nowhere else for it. The keys are those of with-minio.sh and with-ceph.sh. */
+/** Everything is given, so that the SDK looks nowhere else for it. The keys are those of `test:servers`. */
 export function connect(port: number): S3 {
   return new S3({
     endpoint: `http://127.0.0.1:${port}`,

@@ -24,9 +24,9 @@ interface Place {
   remove(): Promise<void>;
 }
 
-/** Of an S3 server on 127.0.0.1. with-minio.sh and with-ceph.sh set these. */
+/** Of an S3 server on 127.0.0.1. `test:servers` sets these. */
 export const S3_PORT: number = Number(process.env.PARTWISE_MINIO_PORT ?? process.env.PARTWISE_CEPH_PORT ?? 0);
-export const NO_SERVER = 'an S3 server: run it under packages/storage/s3/test/with-minio.sh or with-ceph.sh';
+export const NO_SERVER = 'an S3 server: run npm run test:servers -- minio --exec npm run bench';
 
 /** As Resumable.js sends them. */
 const CONNECTIONS = 3;

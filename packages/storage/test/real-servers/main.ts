@@ -1,4 +1,5 @@
 // Runs tests beside each real server that is named. Arguments after the names go to vitest in place of the usual files.
+// Those after `--exec` are a command to run in place of vitest.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
@@ -33,22 +34,23 @@ if (names.length === 0) {
   process.exit(1);
 }
 
-// A signal ends vitest, and leaves this process to stop the server.
+// A signal ends the command, and leaves this process to stop the server.
 const interrupt = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
 
 for (const name of names) {
   const { start, env, wrapper = [], tests } = SERVERS[name];
-  const [command, ...rest] = [...wrapper, process.execPath, 'node_modules/vitest/vitest.mjs', 'run'];
+  const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...(args.length > 0 ? args : tests)];
+  const [command, ...rest] = [...wrapper, ...(args[0] === '--exec' ? args.slice(1) : vitest)];
   const server = await start?.();
   try {
-    const vitest = spawn(command, [...rest, ...(args.length > 0 ? args : tests)], {
+    const child = spawn(command, rest, {
       cwd: ROOT,
       env: { ...process.env, ...env?.(server.port) },
       stdio: 'inherit',
       signal: interrupt.signal,
     });
-    const [code] = await once(vitest, 'close');
+    const [code] = await once(child, 'close');
     if (code !== 0) process.exitCode = 1;
   } finally {
     await server?.stop();
