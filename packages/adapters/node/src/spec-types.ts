@@ -1,6 +1,5 @@
 import type { FormSpec as AnyFormSpec, RawFileSpec as AnyRawFileSpec, DefineForm } from '@partwise/form';
-import type { NodeRequest } from '@partwise/form/internal';
-import { defineForm as defineWebForm } from '@partwise/form/internal';
+import { defineForm as defineWebForm, type NodeRequest } from '@partwise/form/internal';
 
 /** What a route accepts. `Request` is what its hooks are given. It must not change after its first use. */
 export interface FormSpec<Request = NodeRequest> extends AnyFormSpec<Request> {}
