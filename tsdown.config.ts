@@ -70,7 +70,7 @@ const allInOne: UserConfig = {
     core: [HELPERS, /\/packages\/core\/src\//, /\/own-chunks\.ts$/],
     // All that a route on Node needs, and no more. What only web hosts or remote storages need is left to their chunks.
     form: [
-      /\/packages\/form\/src\/(?!index|internal|web\/|storage\/(?:remote\/|retry|key-turns))/,
+      /\/packages\/form\/src\/(?!index|internal|web\/|storage\/(?:remote\/|key-turns))/,
       /\/adapters\/node\/src\/(?!index|internal)/,
     ],
   }),

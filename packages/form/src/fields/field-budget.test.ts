@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { resolveLimits } from '@partwise/core/internal';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { encode, failure, field, file, never, post, spyStorage } from '../../test/requests.ts';
 import { memoryStorage, readForm, readRawFile } from '../index.ts';
 import { processBudget } from '../storage/budget.ts';
@@ -109,7 +109,9 @@ test("the budget counts brotli's window, also for a raw file", async () => {
   expect(await outcome).toMatchObject(BUSY);
 });
 
-test('small brotli forms pass together, whatever window they name', async () => {
+test("small brotli forms pass together, whatever window they name, also under an app's fake timers", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
   const body = brotli(encode(text(1)), 24);
   const read = () => readForm(post(body, { headers: { 'content-encoding': 'br' } }), { decompress: true });
   for (const form of await Promise.all(many(40, read))) expect(form.fields.a).toHaveLength(KIB);

@@ -2,6 +2,7 @@
 import { Writable } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw, type Gunzip } from 'node:zlib';
 import type { FieldAccount } from '../fields/field-budget.ts';
+import { pause } from '../storage/real-timers.ts';
 
 export type Encoding = 'gzip' | 'deflate' | 'br';
 
@@ -36,7 +37,7 @@ function createBrotli(window: number, account: FieldAccount): Inflater {
   function write(chunk: Uint8Array, done: () => void): void {
     if (output.destroyed) return;
     if (produced < window && !account.hasRoomFor(window) && retries-- > 0) {
-      setTimeout(write, RETRY_MS, chunk, done);
+      pause(RETRY_MS).then(() => write(chunk, done));
       return;
     }
     account.hold(window);

@@ -24,6 +24,11 @@ test('throws the last error, after waits that double up to the longest', async (
   }
 });
 
+test('tries again at once if it is given no delay', async () => {
+  await expect(retry(fail, { attempts: 3, when: () => true })).rejects.toThrow('try 3');
+  expect(waits()).toEqual([]);
+});
+
 test('stops at an error that another try would not mend', async () => {
   await expect(retry(fail, { ...RULES, when: (error) => error.message !== 'try 2' })).rejects.toThrow('try 2');
 });

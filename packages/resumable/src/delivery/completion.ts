@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { RawFile } from '@partwise/form';
+import { pause } from '@partwise/form/internal';
 import { Assembly } from '../assembly/assembly.ts';
 import { Lease } from '../assembly/lease.ts';
 import { repeatsFields } from '../decision/situation.ts';
@@ -22,16 +22,16 @@ const LONGEST_LEAD = 30_000;
 
 /** The pauses between looks at the store, which add up to `total` milliseconds. */
 function* pauses(total = Infinity): Generator<number> {
-  for (let pause = 5, left = total; left > 0; left -= pause, pause = Math.min(pause * 2, LONGEST_POLL)) yield pause;
+  for (let ms = 5, left = total; left > 0; left -= ms, ms = Math.min(ms * 2, LONGEST_POLL)) yield ms;
 }
 
 /** The latest record, once nobody is assembling the upload. */
 export async function afterAssembly({ log }: Upload, from: Entry, signal?: AbortSignal): Promise<Entry> {
   let entry = from;
-  for (const pause of pauses()) {
+  for (const ms of pauses()) {
     if (Date.now() >= (entry.state.lease ?? 0)) break;
     signal?.throwIfAborted();
-    await sleep(pause);
+    await pause(ms);
     entry = await log.refresh(entry);
   }
   return entry;
@@ -97,7 +97,7 @@ export class Completion {
   async #pieces(upload: Upload, entry: Entry): Promise<Piece[] | undefined> {
     const { chunk, facts, signal } = this.#arrival;
     const { token, shared } = entry.state;
-    for (const pause of pauses(LONGEST_LEAD)) {
+    for (const ms of pauses(LONGEST_LEAD)) {
       const pieces = await this.#completeness.pieces(upload.chunkFolder(token), entry.state);
       if (!facts.byName || !facts.parallel || !(pieces || facts.isLast)) return pieces;
       const owed = await owedChunks(this.#settings.store, upload, token);
@@ -105,7 +105,7 @@ export class Completion {
       if (!facts.isLast || (await upload.log.after(entry))) return undefined;
       if (owed.includes(facts.name)) break;
       signal.throwIfAborted();
-      await sleep(pause);
+      await pause(ms);
     }
     throw interrupted(chunk);
   }

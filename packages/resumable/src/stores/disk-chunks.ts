@@ -1,7 +1,16 @@
 import { access, mkdir, open, readdir, readFile, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { checkOptions, invalidOption } from '@partwise/core/internal';
-import { flushFolder, hasCode, ifMissing, linkFile, readChunks, removeFile, Spool } from '@partwise/form/internal';
+import {
+  flushFolder,
+  hasCode,
+  ifMissing,
+  linkFile,
+  readChunks,
+  removeFile,
+  Spool,
+  whileVanishing,
+} from '@partwise/form/internal';
 import { type ChunkStore, inBatches, type LocatedChunks, type Pace, type StagedChunk } from './chunk-store.ts';
 
 interface DiskChunksOptions {
@@ -11,7 +20,6 @@ interface DiskChunksOptions {
   fsync?: boolean;
 }
 
-const ATTEMPTS = 10;
 /** Reads share the thread pool's four threads with the storage's writes. */
 const PACE: Pace = { slice: 2 ** 20, reads: 3, bytes: 3 * 2 ** 20 };
 
@@ -109,17 +117,12 @@ class DiskChunks implements ChunkStore {
   }
 
   /** `link` fails if the name is taken, where `rename` would replace it. */
-  async #link(source: string, key: string): Promise<boolean> {
+  #link(source: string, key: string): Promise<boolean> {
     const target = join(this.#root, key);
-    for (let attempt = 1; ; attempt++) {
-      try {
-        if (attempt > 1) await mkdir(dirname(target), { recursive: true });
-        return await linkFile(source, target);
-      } catch (error) {
-        // A removal can take away an empty directory that we have just made.
-        if (!hasCode(error, 'ENOENT') || attempt === ATTEMPTS) throw error;
-      }
-    }
+    return whileVanishing(async (attempt) => {
+      if (attempt > 1) await mkdir(dirname(target), { recursive: true });
+      return linkFile(source, target);
+    });
   }
 }
 

@@ -8,6 +8,7 @@ import {
   mayRemain,
   nameTaken,
   PartCutter,
+  retry,
   StoreRequests,
   untilAborted,
 } from '@partwise/form/internal';
@@ -101,20 +102,20 @@ export class DropboxFile<Request> implements StagedFile<DropboxLocation> {
   async commit(file: ReceivedFile): Promise<DropboxLocation> {
     if (!this.#path) await this.prepare(file);
     const { settings } = this.#session;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        // Looking first also keeps an older file with the same bytes from passing for ours after a lost response.
-        const existing = settings.path && (await this.#lookUp(this.#call));
-        if (existing && !settings.overwrite) throw nameTaken(file);
-        this.#replaced = existing;
-        return locationOf(this.#record(await this.#finish()).written, this.#path);
-      } catch (error) {
-        if (isPathRefused(error)) throw nameRefused(file);
-        const tags = tagsOf(error);
-        if (!tags.includes('conflict')) throw error;
-        if (!settings.overwrite || tags.at(-1) !== 'file' || attempt === ATTEMPTS) throw nameTaken(file, error);
-      }
-    }
+    const tryOnce = async () => {
+      // Looking first also keeps an older file with the same bytes from passing for ours after a lost response.
+      const existing = settings.path && (await this.#lookUp(this.#call));
+      if (existing && !settings.overwrite) throw nameTaken(file);
+      this.#replaced = existing;
+      return locationOf(this.#record(await this.#finish()).written, this.#path);
+    };
+    const isConflict = (error: unknown) => tagsOf(error).includes('conflict');
+    const when = (error: unknown) =>
+      Boolean(settings.overwrite) && isConflict(error) && tagsOf(error).at(-1) === 'file';
+    return retry(tryOnce, { attempts: ATTEMPTS, when }).catch((error) => {
+      if (isPathRefused(error)) throw nameRefused(file);
+      throw isConflict(error) ? nameTaken(file, error) : error;
+    });
   }
 
   async adopt(): Promise<DropboxLocation | undefined> {

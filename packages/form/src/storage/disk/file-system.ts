@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { pause } from '../real-timers.ts';
+import { retry } from '../retry.ts';
 
 type Callback<Value> = (error: Error | null, value?: Value) => void;
 
-const BUSY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
-const VANISHING_ATTEMPTS = 32;
+/** About three seconds in all. */
+const WHILE_BUSY = { attempts: 9, firstDelay: 20, longestDelay: 1600, when: isBusy };
+const WHILE_VANISHING = { attempts: 32, when: (error: unknown) => hasCode(error, 'ENOENT') };
 const NO_SUCH_CALL = ['ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
 const NO_HARD_LINKS = [...NO_SUCH_CALL, 'EPERM', 'EMLINK', 'EISDIR'];
 
@@ -27,18 +28,13 @@ export function ifMissing(error: unknown): undefined {
 }
 
 /** On Windows a virus scanner or an indexer opens each new file for a moment, and meanwhile it cannot be moved or removed. */
-async function retryWhileBusy(error: unknown, start: (done: Callback<void>) => void): Promise<void> {
-  let last = error;
-  for (const delay of process.platform === 'win32' ? BUSY_DELAYS_MS : []) {
-    if (!hasCode(last, 'EPERM', 'EACCES', 'EBUSY')) break;
-    await pause(delay);
-    try {
-      return await called(start);
-    } catch (next) {
-      last = next;
-    }
-  }
-  throw last;
+function isBusy(error: unknown): boolean {
+  return process.platform === 'win32' && hasCode(error, 'EPERM', 'EACCES', 'EBUSY');
+}
+
+/** @param error That of the first try. */
+function retryWhileBusy(error: unknown, start: (done: Callback<void>) => void): Promise<void> {
+  return retry((attempt) => (attempt === 1 ? Promise.reject(error) : called(start)), WHILE_BUSY);
 }
 
 function unfitMount(path: string, lack: string, cause: unknown): Error {
@@ -76,14 +72,8 @@ export function statsOf(path: string): Promise<fs.BigIntStats | undefined> {
 }
 
 /** Runs a step again while a directory is missing, since another form's rollback can take it away between two calls. */
-export async function whileVanishing<Value>(step: () => Promise<Value>): Promise<Value> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await step();
-    } catch (error) {
-      if (!hasCode(error, 'ENOENT') || attempt === VANISHING_ATTEMPTS) throw error;
-    }
-  }
+export function whileVanishing<Value>(step: (attempt: number) => Promise<Value>): Promise<Value> {
+  return retry(step, WHILE_VANISHING);
 }
 
 export function sizeOf(path: string): Promise<number | undefined> {
