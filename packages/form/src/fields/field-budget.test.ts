@@ -110,7 +110,7 @@ test("the budget counts brotli's window, also for a raw file", async () => {
 });
 
 test("small brotli forms pass together, whatever window they name, also under an app's fake timers", async () => {
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate', 'setInterval'] });
   onTestFinished(() => void vi.useRealTimers());
   const body = brotli(encode(text(1)), 24);
   const read = () => readForm(post(body, { headers: { 'content-encoding': 'br' } }), { decompress: true });
