@@ -133,6 +133,7 @@ class FormBody implements BodyFormat<Form>, FormEvents {
   }
 
   onField(name: string, value: string): void {
+    this.#meter.onField(value);
     if (this.#reading.idle) this.#collector.add(name, value);
     else this.#reading.enqueue(() => this.#addLate(name, value));
   }

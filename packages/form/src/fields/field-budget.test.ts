@@ -101,6 +101,18 @@ test.each([
   expect(await outcome).toMatchObject(BUSY);
 });
 
+const ONE_EURO = `€${'x'.repeat(400 * KIB)}`;
+
+test.each([
+  ['Latin-1', encode([field('a', `é${'x'.repeat(400 * KIB)}`), field('b', '')]), 800, {}],
+  ['Cyrillic', encode([field('a', 'я'.repeat(200 * KIB)), field('b', '')]), 800, {}],
+  ['ASCII with one €', encode([field('a', ONE_EURO), field('b', '')]), 1600, {}],
+  ['the same, urlencoded', Buffer.from(`a=${encodeURIComponent(ONE_EURO)}&b=1`), 1600, URLENCODED],
+])('400 KiB of text count as twice the memory that they take: %s', async (_, body, kibibytes, headers) => {
+  await stall(body, {}, headers);
+  await until(() => expect(Math.floor(held() / (100 * KIB)) * 100).toBe(kibibytes));
+});
+
 test("the budget counts brotli's window, also for a raw file", async () => {
   const body = brotli(Buffer.alloc(3 * MIB), 21);
   const { outcome } = await stall(body, { decompress: true }, { 'content-encoding': 'br' }, readRawFile);

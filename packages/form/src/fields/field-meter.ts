@@ -3,8 +3,10 @@ import type { ResolvedLimits } from '@partwise/core/internal';
 import { FieldAccount } from './field-budget.ts';
 import type { FieldCollector } from './fields.ts';
 
-/** One character outside Latin-1 doubles a whole string, and a buffer for unfinished text may be half empty. */
+/** Text counts twice: a buffer for it may be half empty, and V8 lets garbage pile up in proportion to the strings that live. */
 const TEXT_MEMORY = 2;
+/** One such character doubles a whole string. */
+const OUTSIDE_LATIN1 = /[\u0100-\uffff]/;
 const HEADER_MEMORY = 64;
 
 /** Estimates the memory that a form holds outside its files' bytes, and keeps its account in step with that. */
@@ -16,6 +18,8 @@ export class FieldMeter {
   #text = 0;
   /** The same, of the chunk being parsed. */
   #textInChunk = 0;
+  /** The size of the fields' values as strings, which can be more than was sent. */
+  #strings = 0;
   #withinOneFile = false;
   #headers = 0;
 
@@ -32,6 +36,10 @@ export class FieldMeter {
   beginChunk(size: number, inFile: boolean): void {
     this.#textInChunk = size;
     this.#withinOneFile = inFile;
+  }
+
+  onField(value: string): void {
+    if (this.counted) this.#strings += OUTSIDE_LATIN1.test(value) ? 2 * value.length : value.length;
   }
 
   onFile({ headers }: FormPartInfo): void {
@@ -51,7 +59,8 @@ export class FieldMeter {
   }
 
   update(): void {
-    this.#account.hold(TEXT_MEMORY * this.#text + HEADER_MEMORY * this.#headers + this.#collector.overhead);
+    const text = Math.max(this.#text, this.#strings);
+    this.#account.hold(TEXT_MEMORY * text + HEADER_MEMORY * this.#headers + this.#collector.overhead);
   }
 
   arrived(): void {
