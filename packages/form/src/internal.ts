@@ -30,7 +30,7 @@ export { flushFolder } from './storage/disk/writer/writer.ts';
 export { invalidForm, issuesOf } from './storage/invalid-form.ts';
 export { KeyTurns } from './storage/key-turns.ts';
 export { limitConcurrency, untilAborted } from './storage/maybe-async.ts';
-export { pause } from './storage/real-timers.ts';
+export { nextTurn, pause } from './storage/real-timers.ts';
 export { nameRefused } from './storage/refuse-file.ts';
 export { contentTypeOf } from './storage/remote/content-type.ts';
 export { ask, EarlyHooks, type Hook } from './storage/remote/hooks.ts';

@@ -1,5 +1,5 @@
 import type { RawFile, Storage } from '@partwise/form';
-import { type NodeRequest, whileActive } from '@partwise/form/internal';
+import { type NodeRequest, nextTurn, whileActive } from '@partwise/form/internal';
 import { unwrap } from './requests/host-request.ts';
 import { Receiver } from './requests/receiver.ts';
 import type { ChunkResult, CompletedFile, Resumable, ResumableOptions } from './resumable-types.ts';
@@ -22,7 +22,7 @@ export function createResumable<
       if (!host.res) return { ...result, headers: { 'cache-control': 'no-store' } };
       const file = result.file as RawFile | undefined;
       // Temp files last until the response closes. If it already has, the route still gets a turn to start a save.
-      if (file) host.transport.onClose(() => setImmediate(() => file.dispose().catch(process.emitWarning)));
+      if (file) host.transport.onClose(() => nextTurn(() => file.dispose().catch(process.emitWarning)));
       return result;
     },
     forget: (receipt) => forget(settings, receipt),
